@@ -1,0 +1,18 @@
+cmake_minimum_required(VERSION 3.25)
+# VTK's CMake package needs C.
+project(Backsight VERSION 0.1.0 LANGUAGES C CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+include(cmake/CompilerOptions.cmake)
+include(cmake/Dependencies.cmake)
+include(CTest)
+
+add_subdirectory(engine)
+if(BUILD_TESTING)
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,8 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(OpenCV 4.6 REQUIRED COMPONENTS core imgproc calib3d)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=9.1)
+find_package(yaml-cpp 0.7 REQUIRED)

@@ -1,0 +1,218 @@
+#include <stdexcept>
+
+#include "engine/base/message.h"
+
+namespace backsight {
+
+MessageDefinition definition_of(MessageCode code) {
+  using enum MessageCode;
+  using enum Severity;
+  switch (code) {
+    case file_unreadable:
+      return {"file-unreadable", error, "The file cannot be read: {0}."};
+    case file_unwritable:
+      return {"file-unwritable", error,
+              "The file cannot be written: {0}. An earlier file of that name is unchanged."};
+    case file_too_large:
+      return {"file-too-large", error, "The file is larger than the limit of {0} MB."};
+    case file_not_text:
+      return {"file-not-text", error, "This is not a text file. Save the table as CSV."};
+    case file_empty:
+      return {"file-empty", error, "The file holds no data."};
+    case output_is_input:
+      return {"output-is-input", error,
+              "This file is an input and will not be overwritten. Choose another name."};
+    case encoding_assumed:
+      return {"encoding-assumed", note,
+              "The file is not UTF-8 and was read as Windows-1252. Check names with accents."};
+    case column_missing:
+      return {"column-missing", error, "There is no column '{0}'. The header should be {1}."};
+    case column_repeated:
+      return {"column-repeated", error, "The columns '{0}' and '{1}' mean the same. Keep one of them."};
+    case column_ignored:
+      return {"column-ignored", warning, "The column '{0}' is not used."};
+    case columns_unnamed:
+      return {"columns-unnamed", error, "The table has {0} columns and no header. Add a header such as {1}."};
+    case row_commented_out:
+      return {"row-commented-out", note, "The row starts with '#' and was skipped as a comment."};
+    case field_count:
+      return {"field-count", error, "The row has {0} fields where {1} are expected."};
+    case quote_unclosed:
+      return {"quote-unclosed", error, "A quotation mark is not closed."};
+    case not_a_number:
+      return {"not-a-number", error, "'{1}' in '{0}' is not a finite number."};
+    case ambiguous_number:
+      return {"ambiguous-number", error,
+              "The comma in '{0}' could be a decimal mark or a thousands separator. Use one decimal mark "
+              "throughout, and no separator."};
+    case value_missing:
+      return {"value-missing", error, "'{0}' is empty."};
+    case camera_file_invalid:
+      return {"camera-file-invalid", error, "This is not a camera file in OpenCV's YAML format: {0}."};
+    case camera_key_missing:
+      return {"camera-key-missing", error, "The camera file lacks '{0}'."};
+    case camera_term_unsupported:
+      return {"camera-term-unsupported", error, "The camera uses {0}, which Backsight cannot represent."};
+    case camera_model_assumed:
+      return {"camera-model-assumed", warning,
+              "The four coefficients were read as k1, k2, p1, p2, but p1 or p2 is unusually large. For a "
+              "fisheye lens, add the line 'distortion_model: fisheye'."};
+    case project_invalid:
+      return {"project-invalid", error, "This is not a valid Backsight project: {0}."};
+    case project_too_new:
+      return {"project-too-new", error,
+              "The project has format version {0}, and this Backsight reads up to version {1}. Open it with "
+              "a newer Backsight; the file was not changed."};
+    case photo_unreadable:
+      return {"photo-unreadable", warning, "The photo cannot be read: {0}."};
+    case report_format_unknown:
+      return {"report-format-unknown", error, "A report's name must end in .pdf, .html or .csv."};
+    case point_cloud_invalid:
+      return {"point-cloud-invalid", error, "The point cloud cannot be read: {0}."};
+    case value_out_of_range:
+      return {"value-out-of-range", error, "{0} is {1:g}, but must be {2}."};
+    case landmark_repeated:
+      return {"landmark-repeated", error, "The landmark {0} is listed twice."};
+    case landmark_unknown:
+      return {"landmark-unknown", error, "The landmark {0}, marked in {1}, is not among the landmarks."};
+    case mark_repeated:
+      return {"mark-repeated", warning,
+              "The landmark {0} is marked twice in one photo. Remove the duplicate."};
+    case photo_repeated:
+      return {"photo-repeated", error, "There is already a photo named {0}."};
+    case photo_unknown:
+      return {"photo-unknown", error, "There are no marks for a photo named {0}."};
+    case crs_unknown:
+      return {"crs-unknown", error, "The coordinate system '{0}' is not known."};
+    case crs_unsupported:
+      return {"crs-unsupported", error, "The coordinate system '{0}' is neither projected nor geographic."};
+    case outside_crs:
+      return {"outside-crs", error,
+              "The point {0:.3f}, {1:.3f} cannot lie in {2}. Check the system and the order of the axes."};
+    case outside_crs_area:
+      return {"outside-crs-area", warning,
+              "The landmarks lie at longitude {0:.1f}, latitude {1:.1f}, outside the area of {2}. Check the "
+              "system and the order of the axes."};
+    case looks_like_degrees:
+      return {"looks-like-degrees", warning,
+              "The landmarks' x and y look like degrees, but were taken as metres. Set the coordinate "
+              "system, for example EPSG:4326."};
+    case camera_missing:
+      return {"camera-missing", error, "The photo has no camera. Import a calibration."};
+    case camera_size_differs:
+      return {"camera-size-differs", error,
+              "The photo has {0} x {1} px, but its camera is for {2} x {3} px. Scale the camera to the "
+              "photo, or choose another."};
+    case too_few_marks:
+      return {"too-few-marks", error, "Too few marks: this pose needs at least {1}, and there are {0}."};
+    case collinear_landmarks:
+      return {"collinear-landmarks", error,
+              "The marked landmarks are collinear, so the camera could stand anywhere around their line. "
+              "Mark a landmark away from it."};
+    case duplicate_marks:
+      return {"duplicate-marks", error,
+              "{0} and {1} are duplicates: they share one spot in the photo or the map. That leaves too few "
+              "distinct marks for a pose."};
+    case landmark_behind_camera:
+      return {"landmark-behind-camera", error,
+              "{0} lies behind the camera that fits the other marks, or far outside its view. Check its "
+              "coordinates, or use the estimator 'auto'."};
+    case no_pose_found:
+      return {"no-pose-found", error,
+              "No camera pose fits these marks. Check the landmarks' ids and coordinates, and the camera."};
+    case rank_defect:
+      return {"rank-defect", error, "The observations do not determine: {0}."};
+    case not_converged:
+      return {"not-converged", error,
+              "The adjustment did not converge. Look for a wrong mark or landmark, or spread the marks more "
+              "widely."};
+    case no_redundancy:
+      return {"no-redundancy", warning,
+              "There are just enough marks for a pose, so nothing is checked: any error would pass. Mark "
+              "more landmarks."};
+    case global_test_failed:
+      return {"global-test-failed", error,
+              "The global test fails ({0:.1f} against {1:.1f}): the residuals are {2:.1f} times what the "
+              "sigmas allow, so the stated precision does not hold."};
+    case sigma_or_camera_wrong:
+      return {"sigma-or-camera-wrong", warning,
+              "No single mark explains the residuals of {0:.2f} px RMS, so the marks were kept. The sigmas "
+              "may be too small (by a factor of about {1:.1f}), the camera may not belong to this photo, or "
+              "several marks may be wrong."};
+    case mark_rejected:
+      return {"mark-rejected", warning, "{0} is about {1:.0f} px off and was left out."};
+    case mark_rejected_out_of_view:
+      return {"mark-rejected-out-of-view", warning,
+              "{0} is not in the camera's view and was left out. Check its id and coordinates."};
+    case mark_failed_test:
+      return {"mark-failed-test", error,
+              "{0} fails its test: it seems about {1:.0f} px off, and is still in the solution."};
+    case marks_inseparable:
+      return {"marks-inseparable", warning,
+              "The tests cannot tell {0} apart: the error may be in any of them. Check them, or mark another "
+              "landmark near them."};
+    case many_marks_rejected:
+      return {"many-marks-rejected", warning,
+              "{0} of {1} marks were left out. With so many, the camera may not belong to this photo, or the "
+              "landmarks may be mixed up."};
+    case mark_uncontrolled:
+      return {"mark-uncontrolled", warning,
+              "Nothing checks {0} in one direction: an error of any size would pass."};
+    case mark_weakly_controlled:
+      return {"mark-weakly-controlled", note,
+              "Almost nothing checks {0}: an error of {1:.0f} px would pass and move the camera {2:.3f} m."};
+    case marks_coincide:
+      return {"marks-coincide", warning,
+              "{0} and {1} share one spot in the photo or the map. One may be a duplicate."};
+    case mark_outside_frame:
+      return {"mark-outside-frame", warning,
+              "The mark of {0} at {1:.1f}, {2:.1f} lies outside the camera's frame of {3} x {4} px."};
+    case second_pose:
+      return {"second-pose", warning,
+              "A second pose, {0:.2f} m away, fits about as well. Mark a landmark off the plane of the "
+              "others to decide."};
+    case weak_geometry:
+      return {"weak-geometry", warning,
+              "The geometry is weak: the position's sigma is {0:.0f}% of the distance to the landmarks, and "
+              "the figures are rough. Spread the marks more widely."};
+    case weak_focal_length:
+      return {"weak-focal-length", warning,
+              "The focal length is known only to {0:.0f}%. Mark landmarks at different distances, or use a "
+              "calibration."};
+    case robust_weights_used:
+      return {"robust-weights-used", note,
+              "The pose and its precision use the final weights of '{0}'. Tests, redundancy numbers and MDBs "
+              "hold for least squares only, and use the a-priori weights."};
+    case camera_uncalibrated:
+      return {"camera-uncalibrated", note,
+              "The camera is not calibrated. Its focal length started at {0:.0f} px and was estimated as "
+              "{1:.0f} ± {2:.0f} px; the principal point is assumed at the centre."};
+    case camera_below_landmarks:
+      return {"camera-below-landmarks", warning,
+              "The camera lies {0:.1f} m below level landmarks and looks up. If they are on the ground, it "
+              "is underground: x and y may be swapped."};
+    case axes_look_swapped:
+      return {"axes-look-swapped", warning,
+              "The marks fit {0:.2f} px RMS with the landmarks' x and y swapped. Easting must come first."};
+    case pixel_axes_look_swapped:
+      return {"pixel-axes-look-swapped", warning,
+              "The marks fit {0:.2f} px RMS with u and v swapped. u runs to the right and v down."};
+    case frame_looks_scaled:
+      return {"frame-looks-scaled", warning,
+              "The marks fit {0:.2f} px RMS with the camera scaled to {1} x {2} px. They may have been "
+              "measured on a resized photo."};
+    case check_point_failed:
+      return {"check-point-failed", error,
+              "The check point {0} is {1:.1f} px off, more than the sigmas allow."};
+    case precision_outside_tolerance:
+      return {"precision-outside-tolerance", warning,
+              "The position is known to {0:.3f} m (95%), which exceeds the tolerance of {1:.3f} m."};
+    case reliability_outside_tolerance:
+      return {"reliability-outside-tolerance", warning,
+              "An undetected error in {0} could move the camera {1:.3f} m, which exceeds the tolerance of "
+              "{2:.3f} m."};
+  }
+  throw std::logic_error("message code without a definition");
+}
+
+}  // namespace backsight

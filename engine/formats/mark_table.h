@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <Eigen/Core>
+
+#include "engine/base/message.h"
+
+namespace backsight {
+
+struct MarkRecord {
+  std::string photo_name;
+  std::string landmark_id;
+  Eigen::Vector2d pixel = Eigen::Vector2d::Zero();
+  std::optional<double> sigma_px;
+  int line = 0;
+};
+
+struct MarkTable {
+  std::string file_name;
+  std::vector<MarkRecord> marks;
+  std::vector<Message> warnings;
+};
+
+/// Reads image,id,u,v[,sigma]. Throws InputError with the line.
+[[nodiscard]] MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name);
+
+}  // namespace backsight

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "engine/formats/mark_table.h"
+#include "engine/formats/point_table.h"
+#include "engine/project/project.h"
+
+// Changes that touch several parts of a project and keep them consistent. One that throws changes nothing.
+
+namespace backsight {
+
+/// New ids are added. A known id gets the new coordinates and sigmas, and keeps its role and marks.
+void merge_landmarks(Project& project, const PointTable& table);
+
+/// Adds photos as needed, and replaces earlier marks of the same landmark in the same photo.
+/// Returns a warning for each landmark that the table marks twice. Throws InputError for an unknown landmark.
+std::vector<Message> merge_marks(Project& project, const MarkTable& table);
+
+/// Gives the camera to each photo that has none, and to each photo of its size with an uncalibrated one.
+void add_camera(Project& project, NamedCamera camera);
+
+/// Joins the photo to the marks of its name (with or without the extension), or adds it. It gets a calibrated
+/// camera of its size if there is one, otherwise `nominal_camera`. Returns its index.
+std::size_t add_photo(Project& project, const std::filesystem::path& file, const NamedCamera& nominal_camera);
+
+/// Gives the photo a copy of its camera, resized to fit it. The two must have the same aspect.
+void scale_camera_to_photo(Project& project, std::size_t photo);
+[[nodiscard]] bool can_scale_camera_to_photo(const Project& project, std::size_t photo);
+
+void remove_camera(Project& project, std::size_t camera);
+
+/// Also removes the landmark's marks.
+void remove_landmark(Project& project, std::string_view id);
+
+/// Throws InputError if the new id is empty or taken.
+void rename_landmark(Project& project, const std::string& old_id, const std::string& new_id);
+
+/// Moves the landmark's mark, or adds one.
+void place_mark(Photo& photo, const std::string& landmark_id, const Eigen::Vector2d& pixel);
+
+}  // namespace backsight

@@ -1,0 +1,101 @@
+#include "engine/project/project.h"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "engine/base/error.h"
+
+namespace backsight {
+namespace {
+
+constexpr double kLargestCoordinate = 1e10;
+constexpr double kLargestSigma = 1e6;
+constexpr double kSmallestPixelSigma = 1e-6;
+
+template <typename Item>
+std::optional<std::size_t> index_of(const std::vector<Item>& items, std::string Item::* name,
+                                    std::string_view wanted) {
+  const auto found = std::ranges::find(items, wanted, name);
+  return found == items.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - items.begin()));
+}
+
+void validate_landmark(const Landmark& landmark) {
+  if (landmark.id.empty()) {
+    throw InputError(make_message(MessageCode::value_missing, "id"));
+  }
+  for (Eigen::Index axis = 0; axis < 3; ++axis) {
+    require_within("A coordinate of " + landmark.id, landmark.coordinates[axis], -kLargestCoordinate,
+                   kLargestCoordinate);
+    if (landmark.sigma) {
+      require_within("A sigma of " + landmark.id, (*landmark.sigma)[axis], 0, kLargestSigma);
+    }
+  }
+}
+
+void validate_photo(const Photo& photo, std::size_t camera_count,
+                    const std::unordered_set<std::string_view>& landmark_ids) {
+  if (photo.camera && *photo.camera >= camera_count) {
+    throw InputError(
+        make_message(MessageCode::project_invalid, "the camera of " + photo.name + " does not exist"));
+  }
+  if (photo.size) {
+    require_positive("A photo's size", std::min(photo.size->width, photo.size->height));
+  }
+  for (const Mark& mark : photo.marks) {
+    if (!landmark_ids.contains(mark.landmark_id)) {
+      throw InputError(make_message(MessageCode::landmark_unknown, mark.landmark_id, photo.name));
+    }
+    require_within("u", mark.pixel.x(), -kLargestCoordinate, kLargestCoordinate);
+    require_within("v", mark.pixel.y(), -kLargestCoordinate, kLargestCoordinate);
+    require_within("A mark's sigma", mark.sigma_px.value_or(1), kSmallestPixelSigma, kLargestSigma);
+  }
+}
+
+}  // namespace
+
+std::optional<std::size_t> Photo::find_mark(std::string_view landmark_id) const {
+  return index_of(marks, &Mark::landmark_id, landmark_id);
+}
+
+std::optional<std::size_t> Project::find_landmark(std::string_view id) const {
+  return index_of(landmarks, &Landmark::id, id);
+}
+
+std::optional<std::size_t> Project::find_photo(std::string_view name) const {
+  return index_of(photos, &Photo::name, name);
+}
+
+double Project::metres_per_unit() const {
+  return coordinate_system ? coordinate_system->metres_per_length_unit() : 1;
+}
+
+void validate(const Settings& settings) {
+  require_within("The pixel sigma", settings.pixel_sigma, kSmallestPixelSigma, kLargestSigma);
+  require_within("The map sigma", settings.map_sigma, 0, kLargestSigma);
+  require_within("The common map sigma", settings.map_common_sigma, 0, kLargestSigma);
+  require_positive("The position tolerance", settings.position_tolerance.value_or(1));
+  validate(settings.levels);
+}
+
+void validate(const Project& project) {
+  validate(project.settings);
+  std::unordered_set<std::string_view> landmark_ids;
+  for (const Landmark& landmark : project.landmarks) {
+    validate_landmark(landmark);
+    if (!landmark_ids.insert(landmark.id).second) {
+      throw InputError(make_message(MessageCode::landmark_repeated, landmark.id));
+    }
+  }
+  for (const NamedCamera& named : project.cameras) {
+    validate(named.camera);
+  }
+  std::unordered_set<std::string_view> photo_names;
+  for (const Photo& photo : project.photos) {
+    validate_photo(photo, project.cameras.size(), landmark_ids);
+    if (!photo_names.insert(photo.name).second) {
+      throw InputError(make_message(MessageCode::photo_repeated, photo.name));
+    }
+  }
+}
+
+}  // namespace backsight

@@ -1,0 +1,145 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <Eigen/Core>
+
+#include "engine/base/enum_names.h"
+#include "engine/camera/camera.h"
+#include "engine/geodesy/coordinate_system.h"
+#include "engine/resection/resection_options.h"
+#include "engine/resection/sighting.h"
+
+// Everything the user has entered, and nothing that is computed from it. Coordinates and lengths are in the
+// project's coordinate system and its unit, or in Cartesian metres without one.
+
+namespace backsight {
+
+enum class LandmarkRole : std::uint8_t {
+  control,  ///< Its marks determine poses.
+  check,    ///< Its marks test poses.
+  off,
+};
+
+enum class CameraOrigin : std::uint8_t {
+  calibration,
+  exif,   ///< Only a nominal focal length is known, and it is estimated with each pose.
+  guess,  ///< Not even that.
+};
+
+enum class AngleUnit : std::uint8_t { degree, gon };
+
+constexpr auto names_of(LandmarkRole /*tag*/) {
+  using enum LandmarkRole;
+  return std::to_array<EnumName<LandmarkRole>>({{control, "control"}, {check, "check"}, {off, "off"}});
+}
+constexpr auto names_of(CameraOrigin /*tag*/) {
+  using enum CameraOrigin;
+  return std::to_array<EnumName<CameraOrigin>>(
+      {{calibration, "calibration"}, {exif, "exif"}, {guess, "guess"}});
+}
+constexpr auto names_of(AngleUnit /*tag*/) {
+  return std::to_array<EnumName<AngleUnit>>({{AngleUnit::degree, "degree"}, {AngleUnit::gon, "gon"}});
+}
+
+struct Landmark {
+  std::string id;
+  Eigen::Vector3d coordinates = Eigen::Vector3d::Zero();
+  std::optional<Eigen::Vector3d> sigma;  ///< East, north, up. Without it, Settings::map_sigma holds.
+  LandmarkRole role = LandmarkRole::control;
+
+  bool operator==(const Landmark&) const = default;
+};
+
+struct Mark {
+  std::string landmark_id;
+  Eigen::Vector2d pixel = Eigen::Vector2d::Zero();
+  std::optional<double> sigma_px;  ///< Without it, Settings::pixel_sigma holds.
+  MarkUse use = MarkUse::automatic;
+
+  bool operator==(const Mark&) const = default;
+};
+
+struct NamedCamera {
+  std::string name;
+  Camera camera;
+  CameraOrigin origin = CameraOrigin::calibration;
+
+  bool operator==(const NamedCamera&) const = default;
+};
+
+struct Photo {
+  std::string name;
+  std::filesystem::path file;         ///< Absolute; empty for marks that came without a photo.
+  std::optional<ImageSize> size;      ///< Of the stored image.
+  std::optional<std::size_t> camera;  ///< Index into Project::cameras.
+  std::vector<Mark> marks;
+  std::optional<Eigen::Vector3d>
+      preferred_position;  ///< The user's choice among poses that fit about as well.
+
+  /// The index of the landmark's first mark.
+  [[nodiscard]] std::optional<std::size_t> find_mark(std::string_view landmark_id) const;
+
+  bool operator==(const Photo&) const = default;
+};
+
+struct Settings {
+  Estimator estimator = Estimator::automatic;
+  PoseModel pose_model = PoseModel::full;
+  LensRefinement refine = LensRefinement::none;
+  MapErrors map_errors = MapErrors::propagate;
+  double pixel_sigma = 1;
+  double map_sigma = 0;
+  double map_common_sigma = 0;
+  TestLevels levels;
+  std::optional<double> position_tolerance;
+
+  bool operator==(const Settings&) const = default;
+};
+
+struct JobDetails {
+  std::string title;
+  std::string client;
+  std::string author;
+
+  bool operator==(const JobDetails&) const = default;
+};
+
+/// A file as it was when it was imported.
+struct SourceFile {
+  std::string name;
+  std::string sha256;
+
+  bool operator==(const SourceFile&) const = default;
+};
+
+struct Project {
+  JobDetails job;
+  std::optional<CoordinateSystem> coordinate_system;
+  AngleUnit angle_unit = AngleUnit::degree;
+  Settings settings;
+  std::vector<Landmark> landmarks;
+  std::vector<NamedCamera> cameras;
+  std::vector<Photo> photos;
+  std::vector<SourceFile> sources;
+  std::filesystem::path point_cloud_file;  ///< A backdrop for the 3D scene; absolute or empty.
+
+  [[nodiscard]] std::optional<std::size_t> find_landmark(std::string_view id) const;
+  [[nodiscard]] std::optional<std::size_t> find_photo(std::string_view name) const;
+  [[nodiscard]] double metres_per_unit() const;
+
+  bool operator==(const Project&) const = default;
+};
+
+/// Each throws InputError for a value out of range, a repeated name, or a reference to nothing.
+void validate(const Settings& settings);
+void validate(const Project& project);
+
+}  // namespace backsight

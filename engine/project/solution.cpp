@@ -1,0 +1,211 @@
+#include "engine/project/solution.h"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+#include <utility>
+
+#include <Eigen/Geometry>
+
+#include "engine/base/error.h"
+#include "engine/project/assessment.h"
+#include "engine/resection/mix_ups.h"
+
+namespace backsight {
+namespace {
+
+/// The landmark of each mark.
+std::vector<const Landmark*> marked_landmarks(const Project& project, const Photo& photo) {
+  std::unordered_map<std::string_view, const Landmark*> by_id;
+  for (const Mark& mark : photo.marks) {
+    by_id.emplace(mark.landmark_id, nullptr);
+  }
+  for (const Landmark& landmark : project.landmarks) {
+    if (const auto entry = by_id.find(landmark.id); entry != by_id.end()) {
+      entry->second = &landmark;
+    }
+  }
+  std::vector<const Landmark*> landmarks;
+  for (const Mark& mark : photo.marks) {
+    if (landmarks.emplace_back(by_id[mark.landmark_id]) == nullptr) {
+      throw InputError(make_message(MessageCode::landmark_unknown, mark.landmark_id, photo.name));
+    }
+  }
+  return landmarks;
+}
+
+const NamedCamera& camera_of(const Project& project, const Photo& photo) {
+  if (!photo.camera) {
+    throw UnsolvableError(make_message(MessageCode::camera_missing));
+  }
+  const NamedCamera& named = project.cameras.at(*photo.camera);
+  const ImageSize& size = named.camera.size;
+  if (photo.size && *photo.size != size) {
+    throw UnsolvableError(make_message(MessageCode::camera_size_differs, photo.size->width,
+                                       photo.size->height, size.width, size.height));
+  }
+  return named;
+}
+
+class PhotoSolver {
+ public:
+  PhotoSolver(const Project& project, const Photo& photo)
+      : project_(&project),
+        photo_(&photo),
+        camera_(&camera_of(project, photo)),
+        landmarks_(marked_landmarks(project, photo)) {}
+
+  /// Fills in `solution`, also with what was learnt before an InputError is thrown.
+  void solve(PhotoSolution& solution) {
+    const auto control = std::ranges::find(landmarks_, LandmarkRole::control, &Landmark::role);
+    set_frame(control == landmarks_.end() ? LocalFrame()
+                                          : LocalFrame(project_->coordinate_system, (*control)->coordinates));
+    try {
+      run_resection();
+      if (project_->coordinate_system) {
+        // Up and north turn from place to place. They must be the camera's, above all for a level one.
+        set_frame(LocalFrame(project_->coordinate_system, pose_.position));
+        run_resection();
+      }
+    } catch (const UnsolvableError&) {
+      look_for_mix_up(solution);
+      throw;
+    }
+    const Resection& resection = pose_.resection;
+    solution.messages = resection.warnings;
+    if (resection.global_test.failed() || contains(resection.warnings, MessageCode::many_marks_rejected)) {
+      look_for_mix_up(solution);
+    }
+    if (camera_->origin != CameraOrigin::calibration) {
+      solution.messages.push_back(make_message(MessageCode::camera_uncalibrated, camera_->camera.focal_px.x(),
+                                               resection.camera.focal_px.x(),
+                                               resection.sigma_of(Unknown::focal)));
+    }
+    std::vector<LandmarkRole> roles(landmarks_.size());
+    std::ranges::transform(landmarks_, roles.begin(), &Landmark::role);
+    const auto& tolerance = project_->settings.position_tolerance;
+    assess(pose_, roles, tolerance ? std::optional(*tolerance * project_->metres_per_unit()) : std::nullopt,
+           solution.messages);
+    solution.verdict = verdict_of(pose_, solution.messages);
+    solution.pose = std::move(pose_);
+  }
+
+ private:
+  void set_frame(const LocalFrame& frame) {
+    const Settings& settings = project_->settings;
+    const bool needs_focal =
+        camera_->origin != CameraOrigin::calibration && settings.refine == LensRefinement::none;
+    pose_.frame = frame;
+    pose_.options = {.estimator = settings.estimator,
+                     .pose_model = settings.pose_model,
+                     .refine = needs_focal ? LensRefinement::focal : settings.refine,
+                     .map_errors = settings.map_errors,
+                     .map_common_sigma_m = settings.map_common_sigma * project_->metres_per_unit(),
+                     .levels = settings.levels};
+    if (photo_->preferred_position) {
+      pose_.options.preferred_position_m = frame.to_local_m(*photo_->preferred_position);
+    }
+    pose_.sightings.clear();
+    for (std::size_t i = 0; i < landmarks_.size(); ++i) {
+      const Mark& mark = photo_->marks[i];
+      Sighting& sighting = pose_.sightings.emplace_back(sighting_of(*project_, *landmarks_[i], frame));
+      sighting.pixel = mark.pixel;
+      sighting.pixel_sigma = mark.sigma_px.value_or(settings.pixel_sigma);
+      sighting.use = landmarks_[i]->role == LandmarkRole::control ? mark.use : MarkUse::excluded;
+    }
+  }
+
+  void run_resection() {
+    pose_.resection = resect(camera_->camera, pose_.sightings, pose_.options);
+    pose_.position = pose_.frame.to_coordinates(pose_.resection.pose.position_m);
+  }
+
+  void look_for_mix_up(PhotoSolution& solution) const {
+    if (auto hint = likely_mix_up(camera_->camera, pose_.sightings, pose_.options)) {
+      solution.messages.push_back(std::move(*hint));
+    }
+  }
+
+  const Project* project_;
+  const Photo* photo_;
+  const NamedCamera* camera_;
+  std::vector<const Landmark*> landmarks_;
+  SolvedPose pose_;
+};
+
+/// Longitudes and latitudes of one site span almost nothing, far from zero, and much less than its heights
+/// do.
+bool looks_like_degrees(const std::vector<Landmark>& landmarks) {
+  Eigen::AlignedBox3d box;
+  for (const Landmark& landmark : landmarks) {
+    box.extend(landmark.coordinates);
+  }
+  const Eigen::Vector3d reach = box.min().cwiseAbs().cwiseMax(box.max().cwiseAbs());
+  const double plan_extent = box.sizes().head<2>().maxCoeff();
+  return landmarks.size() >= 2 && reach.x() <= 180 && reach.y() <= 180 && plan_extent > 0 &&
+         plan_extent < 0.2 &&
+         (reach.head<2>().maxCoeff() > 100 * plan_extent || box.sizes().z() > 100 * plan_extent);
+}
+
+}  // namespace
+
+Sighting sighting_of(const Project& project, const Landmark& landmark, const LocalFrame& frame) {
+  return {.id = landmark.id,
+          .landmark_m = frame.to_local_m(landmark.coordinates),
+          .pixel_sigma = project.settings.pixel_sigma,
+          .landmark_sigma_m = landmark.sigma.value_or(Eigen::Vector3d::Constant(project.settings.map_sigma)) *
+                              project.metres_per_unit()};
+}
+
+PhotoSolution solve_photo(const Project& project, const Photo& photo) {
+  PhotoSolution solution{.photo_name = photo.name};
+  try {
+    PhotoSolver(project, photo).solve(solution);
+  } catch (const InputError& error) {
+    solution.messages.insert(solution.messages.begin(), error.message());
+  }
+  std::ranges::stable_sort(solution.messages, std::greater{},
+                           [](const Message& message) { return definition_of(message.code).severity; });
+  return solution;
+}
+
+Solution solve(const Project& project) {
+  validate(project);
+  Solution solution{.warnings = project_warnings(project)};
+  for (const Photo& photo : project.photos) {
+    solution.photos.push_back(std::make_shared<const PhotoSolution>(solve_photo(project, photo)));
+  }
+  return solution;
+}
+
+std::vector<Message> project_warnings(const Project& project) {
+  if (!project.coordinate_system) {
+    return looks_like_degrees(project.landmarks) ? std::vector{make_message(MessageCode::looks_like_degrees)}
+                                                 : std::vector<Message>{};
+  }
+  const CoordinateSystem& system = *project.coordinate_system;
+  try {
+    if (!project.landmarks.empty() && !system.is_near_area_of_use(project.landmarks.front().coordinates)) {
+      const Eigen::Vector2d place_rad = system.longitude_latitude_rad(project.landmarks.front().coordinates);
+      return {make_message(MessageCode::outside_crs_area, to_degrees(place_rad.x()),
+                           to_degrees(place_rad.y()), system.name())};
+    }
+  } catch (const InputError& error) {
+    return {error.message()};
+  }
+  return {};
+}
+
+double pooled_variance_factor(const Solution& solution) {
+  double square_sum = 0;
+  int redundancy = 0;
+  for (const auto& photo : solution.photos) {
+    if (const auto& pose = photo->pose; pose && pose->resection.redundancy > 0) {
+      square_sum += pose->resection.global_test.statistic;
+      redundancy += pose->resection.redundancy;
+    }
+  }
+  return redundancy > 0 ? square_sum / redundancy : kUndefined;
+}
+
+}  // namespace backsight

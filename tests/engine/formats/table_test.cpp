@@ -1,0 +1,89 @@
+#include "engine/formats/delimited_text.h"
+#include "engine/formats/mark_table.h"
+#include "engine/formats/point_table.h"
+#include "tests/support/expectations.h"
+
+namespace backsight {
+namespace {
+
+std::string utf16(std::u16string_view text) {
+  std::string bytes = "\xFF\xFE";
+  for (const char16_t unit : text) {
+    bytes += {static_cast<char>(unit & 0xFFU), static_cast<char>(unit >> 8U)};
+  }
+  return bytes;
+}
+
+TEST(PointTable, ReadsTheSamePointHoweverItWasSaved) {
+  const std::vector<std::string> spellings{
+      "id,x,y,z\nSüd,500000.25,5400000.75,12.5\n",
+      "\xEF\xBB\xBFid,x,y,z\r\nSüd,500000.25,5400000.75,12.5\r\n",
+      utf16(u"id,x,y,z\r\nSüd,500000.25,5400000.75,12.5\r\n"),
+      "id,x,y,z\nS\xFC"
+      "d,500000.25,5400000.75,12.5",
+      "Süd;500000,25;5400000,75;12,5\n",
+      "Control of 3 May\n\nSüd\t500000.25\t5400000.75\t12.5\t\n\n",
+      "  Süd   500000.25  5400000.75   12.5  \n",
+      "Point,Northing,Easting,Height\n\"Süd\",5400000.75,500000.25,12.5\n",
+      "# id,x,y,z\nSüd,500000.25,5400000.75,1.25e1\n,,,\n"};
+  for (const std::string& text : spellings) {
+    const PointTable table = parse_point_table(text, "points.csv");
+    ASSERT_EQ(table.points.size(), 1U) << text;
+    EXPECT_EQ(table.points[0].id, "Süd");
+    EXPECT_EQ(table.points[0].coordinates, Eigen::Vector3d(500000.25, 5400000.75, 12.5)) << text;
+  }
+}
+
+TEST(PointTable, IdsAreTextAndSigmasAreOptional) {
+  const PointTable table = parse_point_table("id,x,y,z,sx,sy,sz\n007,1,2,3,0.1,0.2,0.3\n7,4,5,6,,,\n", "p");
+  EXPECT_EQ(table.points[0].id, "007");
+  EXPECT_EQ(table.points[0].sigma, Eigen::Vector3d(0.1, 0.2, 0.3));
+  EXPECT_FALSE(table.points[1].sigma);
+}
+
+TEST(PointTable, NamesTheFaultWithFileAndLine) {
+  using enum MessageCode;
+  const std::vector<std::pair<std::string, MessageCode>> rows{
+      {"B,1,nan,3", not_a_number},    {"B,1,2,inf", not_a_number},    {"B,1,2,3m", not_a_number},
+      {"B,1,2", field_count},         {"B,1,5,2,5,3,5", field_count}, {"B,1,,3", value_missing},
+      {"A,4,5,6", landmark_repeated}, {"\"B,1,2,3", quote_unclosed},  {"B,\"1,250\",2,3", ambiguous_number}};
+  for (const auto& [row, code] : rows) {
+    const std::string text = "id,x,y,z\nA,1.5,2,3\n" + row + "\n";
+    const Message message = refusal_of([&] { return parse_point_table(text, "points.csv"); });
+    EXPECT_EQ(message.code, code) << row;
+    EXPECT_THAT(to_text(message), testing::AllOf(testing::HasSubstr("points.csv"), testing::HasSubstr("3: ")))
+        << row;
+  }
+}
+
+TEST(PointTable, RefusesWhatIsNoTableOfPoints) {
+  const auto code_for = [](std::string_view text) {
+    return refusal_of([&] { return parse_point_table(text, "p"); }).code;
+  };
+  EXPECT_EQ(code_for(""), MessageCode::file_empty);
+  EXPECT_EQ(code_for("id,x,y,z\n"), MessageCode::file_empty);
+  EXPECT_EQ(code_for("id,x,y\nA,1,2\n"), MessageCode::column_missing);
+  EXPECT_EQ(code_for({"PK\3\4\24\0\0\0\10\0\1\2\3", 13}), MessageCode::file_not_text);
+}
+
+TEST(MarkTable, KeepsSpacesInAPhotosName) {
+  const MarkTable table = parse_mark_table("2022-09-26 15-24-47 DJI_0293.JPG\tP1\t10.5\t20\t0.5\n", "m");
+  ASSERT_EQ(table.marks.size(), 1U);
+  EXPECT_EQ(table.marks[0].photo_name, "2022-09-26 15-24-47 DJI_0293.JPG");
+  EXPECT_EQ(table.marks[0].pixel, Eigen::Vector2d(10.5, 20));
+  EXPECT_EQ(table.marks[0].sigma_px, 0.5);
+}
+
+TEST(MarkTable, RefusesASigmaOfZero) {
+  EXPECT_EQ(refusal_of([] { return parse_mark_table("image,id,u,v,sigma\na,P1,1,2,0\n", "m"); }).code,
+            MessageCode::value_out_of_range);
+}
+
+TEST(CsvField, TextStaysText) {
+  EXPECT_EQ(csv_text_field("P1"), "P1");
+  EXPECT_EQ(csv_text_field("a,\"b\""), "\"a,\"\"b\"\"\"");
+  EXPECT_THAT(csv_text_field("=1+1"), testing::HasSubstr("'=1+1"));
+}
+
+}  // namespace
+}  // namespace backsight

@@ -1,0 +1,82 @@
+#include "engine/project/project_file.h"
+
+#include "engine/formats/file_io.h"
+#include "tests/support/expectations.h"
+#include "tests/support/test_files.h"
+
+namespace backsight {
+namespace {
+
+/// Sets every field to something other than its default.
+Project full_project(const std::filesystem::path& folder) {
+  return {
+      .job = {.title = "Town hall", .client = "<b>Müller & Co", .author = "Survey office"},
+      .coordinate_system = CoordinateSystem("EPSG:25832"),
+      .angle_unit = AngleUnit::gon,
+      .settings = {.estimator = Estimator::whirls,
+                   .pose_model = PoseModel::level,
+                   .refine = LensRefinement::focal_and_k1,
+                   .map_errors = MapErrors::estimate,
+                   .pixel_sigma = 0.7,
+                   .map_sigma = 0.01,
+                   .map_common_sigma = 0.02,
+                   .levels = {.alpha = 0.005, .power = 0.9},
+                   .position_tolerance = 0.05},
+      .landmarks = {{.id = "007",
+                     .coordinates = {500000.1, 5572094.155411, 12},
+                     .sigma = Eigen::Vector3d(0.1, 0.2, 0.3),
+                     .role = LandmarkRole::check}},
+      .cameras = {{.name = "wide",
+                   .camera = {.size = {640, 480},
+                              .focal_px = {500, 501},
+                              .principal_point_px = {320, 240},
+                              .model = LensModel::fisheye,
+                              .distortion = {.k1 = 0.1, .k4 = 0.001}},
+                   .origin = CameraOrigin::exif}},
+      .photos =
+          {{.name = "a.jpg",
+            .file = folder / "photos/a.jpg",
+            .size = ImageSize{640, 480},
+            .camera = 0,
+            .marks = {{.landmark_id = "007", .pixel = {10.25, 20.5}, .sigma_px = 2, .use = MarkUse::kept}},
+            .preferred_position = Eigen::Vector3d(500010, 5572000, 2)}},
+      .sources = {{.name = "points.csv", .sha256 = "ab12"}},
+      .point_cloud_file = folder / "scan.las"};
+}
+
+TEST(ProjectFile, KeepsEveryFieldAndFindsPhotosAfterTheFolderMoves) {
+  const TemporaryFolder folder;
+  std::filesystem::create_directory(folder / "before");
+  save_project(full_project(folder / "before"), folder / "before/job.backsight");
+  std::filesystem::rename(folder / "before", folder / "after");
+  EXPECT_EQ(load_project(folder / "after/job.backsight"), full_project(folder / "after"));
+}
+
+// The file is frozen: it stands for what users have saved.
+TEST(ProjectFile, OpensFormatVersion1) {
+  const std::filesystem::path folder = std::filesystem::canonical(source_file("tests/engine/project"));
+  EXPECT_EQ(load_project(folder / "version-1.backsight"), full_project(folder));
+}
+
+Message refusal_after_replacing(std::string_view before, std::string_view after) {
+  std::string text = project_text(full_project("/job"), "/job/job.backsight");
+  text.replace(text.find(before), before.size(), after);
+  return refusal_of([&] { return parse_project(text, "/job/job.backsight"); });
+}
+
+TEST(ProjectFile, RefusesANewerVersion) {
+  EXPECT_EQ(refusal_after_replacing("\"version\": 1", "\"version\": 99").code, MessageCode::project_too_new);
+}
+
+TEST(ProjectFile, NamesWhatIsWrong) {
+  using testing::HasSubstr;
+  EXPECT_THAT(to_text(refusal_after_replacing("\"sigma_px\"", "\"sigma_pix\"")),
+              HasSubstr("photos[0].marks[0].sigma_pix"));
+  EXPECT_THAT(to_text(refusal_after_replacing("\"whirls\"", "\"best\"")), HasSubstr("settings.estimator"));
+  EXPECT_THAT(to_text(refusal_after_replacing("\"camera\": 0", "\"camera\": 5")), HasSubstr("a.jpg"));
+  EXPECT_THAT(to_text(refusal_after_replacing("\"id\": \"007\"", "\"id\": \"7\"")), HasSubstr("007"));
+  EXPECT_THAT(to_text(refusal_after_replacing("\"photos\"", "")), HasSubstr("line"));
+}
+
+}  // namespace
+}  // namespace backsight

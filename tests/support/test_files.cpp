@@ -1,0 +1,50 @@
+#include "tests/support/test_files.h"
+
+#include <cstdlib>
+#include <stdexcept>
+
+#include "engine/formats/file_io.h"
+#include "engine/formats/opencv_camera.h"
+#include "engine/project/editing.h"
+
+namespace backsight {
+
+TemporaryFolder::TemporaryFolder() {
+  std::string pattern = std::filesystem::temp_directory_path() / "backsight-test-XXXXXX";
+  if (mkdtemp(pattern.data()) == nullptr) {
+    throw std::runtime_error("cannot create a temporary folder");
+  }
+  path_ = pattern;
+}
+
+TemporaryFolder::~TemporaryFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(path_, ignored);
+}
+
+std::filesystem::path TemporaryFolder::write(std::string_view name, std::string_view content) {
+  std::filesystem::path file = path_ / name;
+  std::filesystem::create_directories(file.parent_path());
+  write_file_atomically(file, content);
+  return file;
+}
+
+std::filesystem::path external_data(std::string_view relative_path) {
+  return (std::filesystem::path(BACKSIGHT_TEST_DATA) / relative_path).lexically_normal();
+}
+
+std::filesystem::path source_file(std::string_view relative_path) {
+  return std::filesystem::path(BACKSIGHT_SOURCE_DIR) / relative_path;
+}
+
+Project project_from_tables(const std::filesystem::path& points, const std::filesystem::path& marks,
+                            const std::filesystem::path& camera) {
+  Project project;
+  merge_landmarks(project, parse_point_table(read_file(points), points));
+  merge_marks(project, parse_mark_table(read_file(marks), marks));
+  add_camera(project,
+             {.name = camera.stem(), .camera = parse_opencv_camera(read_file(camera), camera).camera});
+  return project;
+}
+
+}  // namespace backsight
