@@ -11,3 +11,8 @@ if(BACKSIGHT_SANITIZE)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=address,undefined)
 endif()
+
+# Parsing Qt and Eigen takes most of a small file's compile time.
+function(backsight_precompile target)
+  target_precompile_headers(${target} PRIVATE <algorithm> <filesystem> <functional> <Eigen/Geometry> ${ARGN})
+endfunction()

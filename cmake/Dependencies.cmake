@@ -6,3 +6,11 @@ find_package(OpenCV 4.6 REQUIRED COMPONENTS core imgproc calib3d)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=9.1)
 find_package(yaml-cpp 0.7 REQUIRED)
+
+find_package(CLI11 2.1 REQUIRED)
+pkg_check_modules(Exiv2 REQUIRED IMPORTED_TARGET exiv2)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Charts Concurrent Gui Svg Widgets)
+# Debian's VTK Qt module links Qt 5, so the 3D scene has its own bridge.
+set(BACKSIGHT_VTK_MODULES CommonCore CommonDataModel CommonMath FiltersSources RenderingCore RenderingOpenGL2)
+find_package(VTK 9.1 REQUIRED COMPONENTS ${BACKSIGHT_VTK_MODULES})
+list(TRANSFORM BACKSIGHT_VTK_MODULES PREPEND VTK::)

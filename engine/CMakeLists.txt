@@ -9,11 +9,15 @@ add_library(backsight_engine STATIC
   base/message_catalogue.cpp
   camera/attitude.cpp
   camera/camera.cpp
+  corners/target_centre.cpp
   formats/delimited_text.cpp
   formats/file_io.cpp
+  formats/las_cloud.cpp
   formats/mark_table.cpp
   formats/number_text.cpp
   formats/opencv_camera.cpp
+  formats/ply_cloud.cpp
+  formats/point_cloud.cpp
   formats/point_table.cpp
   formats/table_reader.cpp
   formats/text_decoding.cpp
@@ -21,6 +25,9 @@ add_library(backsight_engine STATIC
   geodesy/local_frame.cpp
   project/assessment.cpp
   project/editing.cpp
+  project/estimator_comparison.cpp
+  project/guidance.cpp
+  project/pose_figures.cpp
   project/project.cpp
   project/project_file.cpp
   project/solution.cpp
@@ -36,6 +43,9 @@ add_library(backsight_engine STATIC
   resection/screening.cpp
   resection/three_point_pose.cpp
   resection/unknown.cpp
+  simulation/convex_solid.cpp
+  simulation/facade.cpp
+  simulation/facade_materials.cpp
   simulation/random_scene.cpp
   stats/distributions.cpp
   stats/error_ellipse.cpp

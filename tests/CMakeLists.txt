@@ -31,5 +31,5 @@ add_executable(engine_tests
   engine/resection/thesis_test.cpp
   engine/stats/stats_test.cpp)
 target_link_libraries(engine_tests PRIVATE test_support GTest::gmock_main Ceres::ceres opencv_calib3d)
-target_precompile_headers(engine_tests PRIVATE <gmock/gmock.h> <Eigen/Geometry> <filesystem> <random>)
+backsight_precompile(engine_tests <gmock/gmock.h> <random>)
 gtest_discover_tests(engine_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)

@@ -22,6 +22,8 @@ MessageDefinition definition_of(MessageCode code) {
     case output_is_input:
       return {"output-is-input", error,
               "This file is an input and will not be overwritten. Choose another name."};
+    case output_repeated:
+      return {"output-repeated", error, "Two outputs have this name. Choose another for one of them."};
     case encoding_assumed:
       return {"encoding-assumed", note,
               "The file is not UTF-8 and was read as Windows-1252. Check names with accents."};
@@ -65,8 +67,10 @@ MessageDefinition definition_of(MessageCode code) {
               "a newer Backsight; the file was not changed."};
     case photo_unreadable:
       return {"photo-unreadable", warning, "The photo cannot be read: {0}."};
+    case photo_size_differs:
+      return {"photo-size-differs", warning, "The photo has {0} x {1} px, but was marked at {2} x {3} px."};
     case report_format_unknown:
-      return {"report-format-unknown", error, "A report's name must end in .pdf, .html or .csv."};
+      return {"report-format-unknown", error, "A report's name must end in .pdf or .html."};
     case point_cloud_invalid:
       return {"point-cloud-invalid", error, "The point cloud cannot be read: {0}."};
     case value_out_of_range:

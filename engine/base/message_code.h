@@ -13,6 +13,7 @@ enum class MessageCode : std::uint8_t {
   file_not_text,
   file_empty,
   output_is_input,
+  output_repeated,
   encoding_assumed,
   column_missing,
   column_repeated,
@@ -31,6 +32,7 @@ enum class MessageCode : std::uint8_t {
   project_invalid,
   project_too_new,
   photo_unreadable,
+  photo_size_differs,
   report_format_unknown,
   point_cloud_invalid,
   // Values

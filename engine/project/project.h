@@ -133,6 +133,10 @@ struct Project {
 
   [[nodiscard]] std::optional<std::size_t> find_landmark(std::string_view id) const;
   [[nodiscard]] std::optional<std::size_t> find_photo(std::string_view name) const;
+  /// Null if the photo has none.
+  [[nodiscard]] const NamedCamera* camera_of(const Photo& photo) const {
+    return photo.camera ? &cameras.at(*photo.camera) : nullptr;
+  }
   [[nodiscard]] double metres_per_unit() const;
 
   bool operator==(const Project&) const = default;

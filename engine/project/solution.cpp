@@ -157,6 +157,15 @@ Sighting sighting_of(const Project& project, const Landmark& landmark, const Loc
                               project.metres_per_unit()};
 }
 
+std::optional<Sighting> sighting_if_placeable(const Project& project, const Landmark& landmark,
+                                              const LocalFrame& frame) {
+  try {
+    return sighting_of(project, landmark, frame);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 PhotoSolution solve_photo(const Project& project, const Photo& photo) {
   PhotoSolution solution{.photo_name = photo.name};
   try {

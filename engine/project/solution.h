@@ -84,6 +84,11 @@ struct PhotoSolution {
   std::vector<Message> messages;  ///< The gravest first. Without a pose, the first says why.
 };
 
+/// Null if the photo is not solved.
+[[nodiscard]] inline const SolvedPose* pose_of(const PhotoSolution& solution) {
+  return solution.pose ? &*solution.pose : nullptr;
+}
+
 struct Solution {
   /// In the order of the project's photos. Shared, so that solving one photo again copies no other.
   std::vector<std::shared_ptr<const PhotoSolution>> photos;
@@ -103,5 +108,9 @@ struct Solution {
 
 /// A landmark with its sigmas, in a local frame of the project, with no mark yet.
 [[nodiscard]] Sighting sighting_of(const Project& project, const Landmark& landmark, const LocalFrame& frame);
+
+/// Nothing for a landmark outside the domain of the coordinate system.
+[[nodiscard]] std::optional<Sighting> sighting_if_placeable(const Project& project, const Landmark& landmark,
+                                                            const LocalFrame& frame);
 
 }  // namespace backsight

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/cli/json_output.h"
+#include "engine/project/solution.h"
+
+namespace backsight::cli {
+
+/// The keys are a contract with outside scripts: see docs/command-line.md.
+[[nodiscard]] Json solution_json(const Project& project, const Solution& solution);
+
+}  // namespace backsight::cli

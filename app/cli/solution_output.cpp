@@ -1,0 +1,100 @@
+#include "app/cli/solution_output.h"
+
+#include <set>
+
+#include "app/cli/solution_json.h"
+#include "app/cli/terminal.h"
+#include "app/files/output_guard.h"
+#include "app/report/csv_tables.h"
+#include "app/report/resection_report.h"
+#include "engine/base/error.h"
+#include "engine/formats/file_io.h"
+#include "engine/project/project_file.h"
+#include "widgets/text/numbers.h"
+
+namespace backsight::cli {
+namespace {
+
+void print_pose(const Project& project, const SolvedPose& pose) {
+  std::vector<Fact> facts;
+  for (const FactGroup& group : pose_facts(project, pose)) {
+    facts.insert(facts.end(), group.facts.begin(), group.facts.end());
+  }
+  print_table(report::table_of(facts));
+
+  report::Table marks{.columns = {{"mark"}, {"decision"}}};
+  for (std::size_t mark = 0; mark < pose.sightings.size(); ++mark) {
+    marks.rows.push_back({{to_qt(pose.sightings[mark].id)}, {text_of(pose.decisions[mark])}});
+  }
+  using enum Term;
+  print_line({});
+  print_table(report::with_mark_figures(std::move(marks), project, pose,
+                                        {residual, redundancy_number, w, mdb_ellipse}));
+}
+
+void print_summary(const Project& project, const Solution& solution) {
+  for (const auto& photo : solution.photos) {
+    print_line(QString("%1: %2. %3")
+                   .arg(to_qt(photo->photo_name), text_of(photo->verdict), verdict_reason(project, *photo)));
+    if (const SolvedPose* pose = pose_of(*photo)) {
+      print_pose(project, *pose);
+    }
+    print_line({});
+  }
+}
+
+}  // namespace
+
+void SolutionOutput::add_to(CLI::App& parser) {
+  parser.add_flag("--json", is_json, "Print one JSON object instead of the summary");
+  report.add_to(parser);
+  add_file(parser, "--poses-csv", poses_csv, "Write the table of poses");
+  add_file(parser, "--marks-csv", marks_csv, "Write the table of marks");
+}
+
+ExitStatus SolutionOutput::solve_and_deliver(const Project& project, std::span<const Message> input_warnings,
+                                             std::span<const std::filesystem::path> inputs) const {
+  std::set<std::filesystem::path> outputs;
+  for (const std::filesystem::path& output : {project_file, report.file, poses_csv, marks_csv}) {
+    if (!output.empty()) {
+      require_not_an_input(output, project, inputs);
+      if (!outputs.insert(std::filesystem::absolute(output).lexically_normal()).second) {
+        throw InputError(make_message(MessageCode::output_repeated).at({.file = output.string()}));
+      }
+    }
+  }
+  Solution solution = solve(project);
+  solution.warnings.insert(solution.warnings.end(), input_warnings.begin(), input_warnings.end());
+
+  if (!project_file.empty()) {
+    save_project(project, project_file);
+  }
+  if (!poses_csv.empty()) {
+    write_file_atomically(poses_csv, report::poses_csv(project, solution));
+  }
+  if (!marks_csv.empty()) {
+    write_file_atomically(marks_csv, report::marks_csv(project, solution));
+  }
+  report.write([&](Progress& progress) {
+    return report::resection_report(project, solution, QDate::currentDate(), progress);
+  });
+
+  if (is_json) {
+    print_json(solution_json(project, solution));
+  } else {
+    print_summary(project, solution);
+  }
+  print_messages(solution.warnings);
+  for (const auto& photo : solution.photos) {
+    print_messages(photo->messages, photo->photo_name);
+  }
+  if (solution.photos.empty()) {
+    print_error("The project has no photos.");
+  }
+  const bool is_all_solved =
+      !solution.photos.empty() &&
+      std::ranges::count(solution.photos, Verdict::unsolved, &PhotoSolution::verdict) == 0;
+  return is_all_solved ? ExitStatus::solved : ExitStatus::unsolvable;
+}
+
+}  // namespace backsight::cli

@@ -1,0 +1,59 @@
+#include "app/cli/terminal.h"
+
+#include <iostream>
+
+#include "widgets/text/numbers.h"
+
+namespace backsight::cli {
+namespace {
+
+std::string printable(QString text) {
+  std::ranges::replace_if(
+      text, [](QChar character) { return character.category() == QChar::Other_Control; },
+      QChar(QChar::ReplacementCharacter));
+  return text.toStdString();
+}
+
+}  // namespace
+
+void print_line(const QString& text) {
+  std::cout << printable(text) << '\n';
+}
+
+void print_table(const report::Table& table) {
+  std::vector<std::vector<report::Cell>> rows = table.rows;
+  if (table.has_head()) {
+    std::vector<report::Cell>& head = *rows.emplace(rows.begin());
+    for (const report::Column& column : table.columns) {
+      head.push_back({column.heading.simplified()});
+    }
+  }
+  std::vector<QString> lines(rows.size());
+  for (std::size_t column = 0; column < table.columns.size(); ++column) {
+    qsizetype width = 0;
+    for (const auto& row : rows) {
+      width = std::max(width, row[column].text.size());
+    }
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+      const QString& text = rows[row][column].text;
+      const bool is_padded = column + 1 < table.columns.size();
+      lines[row] += "  " + (table.columns[column].is_numeric ? text.rightJustified(width)
+                                                             : text.leftJustified(is_padded ? width : 0));
+    }
+  }
+  std::ranges::for_each(lines, print_line);
+}
+
+void print_error(std::string_view text) {
+  std::cerr << "error: " << printable(to_qt(text)) << '\n';
+}
+
+void print_messages(std::span<const Message> messages, std::string_view subject) {
+  for (const Message& message : messages) {
+    const auto severity = static_cast<std::size_t>(definition_of(message.code).severity);
+    std::cerr << std::array{"note: ", "warning: ", "error: "}.at(severity)
+              << printable((subject.empty() ? "" : to_qt(subject) + ": ") + text_of(message)) << '\n';
+  }
+}
+
+}  // namespace backsight::cli

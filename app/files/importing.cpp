@@ -1,0 +1,122 @@
+#include "app/files/importing.h"
+
+#include <algorithm>
+
+#include "app/files/checksum.h"
+#include "app/files/photo_file.h"
+#include "engine/base/error.h"
+#include "engine/formats/file_io.h"
+#include "engine/formats/opencv_camera.h"
+#include "engine/formats/text_decoding.h"
+#include "engine/project/editing.h"
+#include "engine/project/project_file.h"
+#include "widgets/text/numbers.h"
+
+namespace backsight {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Names go into the project file, which holds UTF-8 only.
+std::string readable_name(const fs::path& name) {
+  return path_text(name).toStdString();
+}
+
+std::vector<Message> import_text(Project& project, InputKind kind, const fs::path& file) {
+  const std::string bytes = read_file(file);
+  std::vector<Message> warnings;
+  if (kind == InputKind::landmarks) {
+    const PointTable table = parse_point_table(bytes, file.string());
+    merge_landmarks(project, table);
+    warnings = table.warnings;
+  } else if (kind == InputKind::marks) {
+    const MarkTable table = parse_mark_table(bytes, file.string());
+    warnings = table.warnings;
+    std::ranges::copy(merge_marks(project, table), std::back_inserter(warnings));
+  } else {
+    const CameraFile camera = parse_opencv_camera(bytes, file.string());
+    add_camera(project, {.name = readable_name(file.stem()), .camera = camera.camera});
+    warnings = camera.warnings;
+  }
+  const SourceFile source{.name = readable_name(file.filename()), .sha256 = sha256_of_bytes(bytes)};
+  if (std::ranges::find(project.sources, source) == project.sources.end()) {
+    project.sources.push_back(source);
+  }
+  return warnings;
+}
+
+bool has_size_of(const Photo& photo, const fs::path& file) {
+  try {
+    return photo_size(file) == photo.size;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+InputKind guess_input_kind(const fs::path& file) {
+  const std::string extension = folded(file.extension().string());
+  if (extension == folded(kProjectExtension)) {
+    return InputKind::project;
+  }
+  if (extension == "yml" || extension == "yaml") {
+    return InputKind::camera;
+  }
+  if (extension == "ply" || extension == "las" || extension == "laz") {
+    return InputKind::point_cloud;
+  }
+  if (is_photo_file(file)) {
+    return InputKind::photo;
+  }
+  // Marks with numeric ids would pass for points, but then their first column repeats.
+  const auto parses = [&](const auto& parse) {
+    try {
+      static_cast<void>(parse(read_file(file), {}));
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
+  };
+  return !parses(parse_point_table) && parses(parse_mark_table) ? InputKind::marks : InputKind::landmarks;
+}
+
+std::vector<Message> import_file(Project& project, InputKind kind, const fs::path& file) {
+  switch (kind) {
+    case InputKind::project:
+      project = load_project(file);
+      return {};
+    case InputKind::photo:
+      add_photo(project, fs::absolute(file).lexically_normal(), nominal_camera_of(file));
+      return {};
+    case InputKind::point_cloud:
+      project.point_cloud_file = fs::absolute(file).lexically_normal();
+      return {};
+    case InputKind::landmarks:
+    case InputKind::camera:
+    case InputKind::marks:
+      break;
+  }
+  return import_text(project, kind, file);
+}
+
+void relink_photo(Project& project, std::size_t photo, const fs::path& file) {
+  Photo& chosen = project.photos[photo];
+  const ImageSize size = photo_size(file);
+  if (const ImageSize marked = chosen.size.value_or(size); marked != size) {
+    throw InputError(
+        make_message(MessageCode::photo_size_differs, size.width, size.height, marked.width, marked.height)
+            .at({.file = file.string()}));
+  }
+  chosen.file = fs::absolute(file).lexically_normal();
+  chosen.size = size;
+  for (Photo& other : project.photos) {
+    const fs::path sibling = chosen.file.parent_path() / other.file.filename();
+    if (std::error_code error;
+        !other.file.empty() && !fs::exists(other.file, error) && has_size_of(other, sibling)) {
+      other.file = sibling;
+    }
+  }
+}
+
+}  // namespace backsight

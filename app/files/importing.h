@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <vector>
+
+#include "engine/base/message.h"
+#include "engine/project/project.h"
+
+namespace backsight {
+
+/// In the order in which files must be taken in: marks need their landmarks.
+enum class InputKind : std::uint8_t { project, landmarks, camera, photo, marks, point_cloud };
+
+/// For a file that came without a word on what it is.
+[[nodiscard]] InputKind guess_input_kind(const std::filesystem::path& file);
+
+/// Adds what the file holds and records its checksum; a project replaces the whole. Returns warnings.
+/// Throws InputError, and then changes nothing.
+std::vector<Message> import_file(Project& project, InputKind kind, const std::filesystem::path& file);
+
+/// Points the photo to a moved file, and with it every other missing photo found in that folder.
+/// Throws InputError if the file has another size than the one that was marked.
+void relink_photo(Project& project, std::size_t photo, const std::filesystem::path& file);
+
+}  // namespace backsight

@@ -1,0 +1,26 @@
+#include "app/files/output_guard.h"
+
+#include <algorithm>
+
+#include "app/files/checksum.h"
+#include "engine/base/error.h"
+
+namespace backsight {
+
+void require_not_an_input(const std::filesystem::path& output, const Project& project,
+                          std::span<const std::filesystem::path> inputs) {
+  const auto is_output = [&](const std::filesystem::path& file) {
+    std::error_code error;
+    return std::filesystem::equivalent(file, output, error);
+  };
+  // Of imported tables the project knows the content, but not the place.
+  const auto checksum = sha256_of_file(output);
+  if (std::ranges::any_of(inputs, is_output) ||
+      std::ranges::any_of(project.photos, is_output, &Photo::file) || is_output(project.point_cloud_file) ||
+      (checksum &&
+       std::ranges::find(project.sources, *checksum, &SourceFile::sha256) != project.sources.end())) {
+    throw InputError(make_message(MessageCode::output_is_input).at({.file = output.string()}));
+  }
+}
+
+}  // namespace backsight

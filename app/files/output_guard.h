@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+
+#include "engine/project/project.h"
+
+namespace backsight {
+
+/// Throws InputError if writing `output` would destroy one of `inputs`, a photo or the point cloud of the
+/// project, or a file that it was imported from.
+void require_not_an_input(const std::filesystem::path& output, const Project& project,
+                          std::span<const std::filesystem::path> inputs);
+
+}  // namespace backsight

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "engine/project/project.h"
+#include "widgets/drawing/orientation.h"
+
+namespace backsight {
+
+inline constexpr int kMostPhotoMegapixels = 300;
+
+/// Whether the file begins like an image that Qt can decode.
+[[nodiscard]] bool is_photo_file(const std::filesystem::path& file);
+
+/// A camera of the photo's size, with the focal length from EXIF or, failing that, a guess. Throws
+/// InputError.
+[[nodiscard]] NamedCamera nominal_camera_of(const std::filesystem::path& file);
+
+/// Decodes a photo, reduced to `longest_side_px` if that is given. Throws InputError, also if the file no
+/// longer has the size that the project recorded: the marks would not belong to it.
+[[nodiscard]] StoredImage read_photo(const Photo& photo, std::optional<int> longest_side_px = std::nullopt);
+
+/// The stored size, from the header alone. Throws InputError.
+[[nodiscard]] ImageSize photo_size(const std::filesystem::path& file);
+
+}  // namespace backsight

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "app/report/report.h"
+#include "widgets/text/photo_state.h"
+
+namespace backsight::report {
+
+/// Everything about one photo: verdict, pose, annotated picture, plan, marks and check points.
+void add_photo_chapter(std::vector<Block>& blocks, const PhotoState& state);
+
+}  // namespace backsight::report

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QFontMetricsF>
+#include <QPainter>
+#include <vector>
+
+namespace backsight {
+
+/// Puts labels beside their points so that none covers another or a reserved spot. First come, first served;
+/// a label that finds no room is left out.
+class LabelPlacer {
+ public:
+  explicit LabelPlacer(const QRectF& area);
+
+  void reserve(const QRectF& box);
+  void reserve_symbol(QPointF centre);
+
+  /// Paints in the figure font. Long texts are elided.
+  void paint(QPainter& painter, QPointF point, const QString& text, const QColor& ink, const QColor& ground);
+
+ private:
+  [[nodiscard]] QRect cells_of(const QRectF& box) const;
+  [[nodiscard]] bool is_free(const QRectF& box) const;
+  [[nodiscard]] std::size_t index_of(int column, int row) const;
+
+  QRectF area_;
+  QFont font_;
+  QFontMetricsF metrics_;
+  QSize grid_;
+  std::vector<bool> is_taken_;
+};
+
+}  // namespace backsight

@@ -1,0 +1,154 @@
+#include "widgets/text/glossary.h"
+
+#include <QObject>
+
+namespace backsight {
+
+GlossaryEntry explain(Term term) {
+  switch (term) {
+    case Term::position:
+      return {QObject::tr("Position"),
+              QObject::tr("The centre of the lens. Its sigmas are standard deviations that follow from the "
+                          "stated sigmas of marks and landmarks; the residuals do not scale them.")};
+    case Term::attitude:
+      return {QObject::tr("Omega, phi, kappa"),
+              QObject::tr("Turns about x, y and z that take the photo's axes (right, up, backward) to the "
+                          "world's. A photo taken straight down with north at the top has 0, 0, 0.")};
+    case Term::heading:
+      return {QObject::tr("Heading and pitch"),
+              QObject::tr("The direction of view, clockwise from grid north and above the horizon. Within "
+                          "15° of the vertical, the heading is that of the photo's top edge.")};
+    case Term::true_heading:
+      return {
+          QObject::tr("True heading"),
+          QObject::tr(
+              "The heading from true north: the grid heading plus the meridian convergence at the camera.")};
+    case Term::lens:
+      return {QObject::tr("Lens terms"),
+              QObject::tr("The focal length and the first radial distortion term can be estimated with each "
+                          "pose. Without a calibration the focal length always is.")};
+    case Term::position_error:
+      return {QObject::tr("Precision"),
+              QObject::tr("The longest semi-axis of the ellipsoid that holds the true position with 95% "
+                          "probability, if no mark is faulty.")};
+    case Term::plan_ellipse:
+      return {QObject::tr("Plan ellipse"),
+              QObject::tr("The semi-axes of the ellipse that holds the true position in plan with 95% "
+                          "probability, and the azimuth of the longer one.")};
+    case Term::worst_shift:
+      return {QObject::tr("Reliability"),
+              QObject::tr("The furthest that an error in one mark could move the camera while staying too "
+                          "small to be found with the chosen power.")};
+    case Term::tolerance:
+      return {QObject::tr("Position tolerance"),
+              QObject::tr("The accuracy that the job needs. The verdict holds both precision and reliability "
+                          "against it.")};
+    case Term::global_test:
+      return {QObject::tr("Global test"),
+              QObject::tr("Compares the weighted sum of squared residuals with a chi-square limit. It fails "
+                          "on a blunder, a wrong camera, or sigmas that are too small.")};
+    case Term::variance_factor:
+      return {QObject::tr("Variance factor"),
+              QObject::tr("The weighted sum of squared residuals per degree of freedom. It is near 1 if the "
+                          "stated sigmas are right; its root says by what factor they are off.")};
+    case Term::redundancy:
+      return {QObject::tr("Redundancy"), QObject::tr("The number of measured coordinates beyond those needed "
+                                                     "for a pose. Only these can check anything.")};
+    case Term::rms:
+      return {QObject::tr("RMS"),
+              QObject::tr("The root mean square of the residuals, per coordinate, over the marks used.")};
+    case Term::dop:
+      return {QObject::tr("DOP"),
+              QObject::tr("Dilution of precision: the sigma of position and of attitude for each pixel of "
+                          "noise in the marks. It depends on the geometry alone.")};
+    case Term::condition_number:
+      return {QObject::tr("Condition number"),
+              QObject::tr("The largest over the smallest eigenvalue of the normal matrix, with unknowns in "
+                          "metres, radians and pixels. Compare it only between similar jobs.")};
+    case Term::correlation:
+      return {QObject::tr("Correlation"),
+              QObject::tr("Near +1 or -1, the marks can hardly tell two unknowns apart. Rx, Ry and Rz are "
+                          "small turns about the world's axes.")};
+    case Term::pixel:
+      return {QObject::tr("u, v"), QObject::tr("A place in the stored image: u to the right and v down, from "
+                                               "the centre of the top-left pixel.")};
+    case Term::pixel_sigma:
+      return {QObject::tr("Pixel sigma"), QObject::tr("The standard deviation of each coordinate of a mark. "
+                                                      "A mark's own sigma overrides the project's.")};
+    case Term::map_sigma:
+      return {QObject::tr("Map sigma"),
+              QObject::tr("The standard deviation of each coordinate of a landmark. A landmark's own sigmas "
+                          "override the project's.")};
+    case Term::map_common_sigma:
+      return {QObject::tr("Common map sigma"),
+              QObject::tr("The standard deviation of one shift that all landmarks share, such as a datum "
+                          "error. No test can find it.")};
+    case Term::map_errors:
+      return {QObject::tr("Map errors"),
+              QObject::tr("Method I adds each landmark's error to that of its mark. Method II estimates the "
+                          "landmarks as well. Pose and quality agree to first order.")};
+    case Term::estimator:
+      return {QObject::tr("Estimator"),
+              QObject::tr("'auto' finds blunders, leaves them out and adjusts the rest by least squares. The "
+                          "others keep every mark, with plain or robust weights.")};
+    case Term::pose_model:
+      return {QObject::tr("Pose model"), QObject::tr("Any attitude needs three marks. A level camera has "
+                                                     "only position and heading, and needs two.")};
+    case Term::alpha:
+      return {QObject::tr("Alpha"), QObject::tr("The probability that a test raises a false alarm.")};
+    case Term::power:
+      return {QObject::tr("Power"),
+              QObject::tr("The probability that a test finds an error as large as the MDB.")};
+    case Term::role:
+      return {QObject::tr("Role"), QObject::tr("Control points determine the pose. Check points only test "
+                                               "it. Landmarks that are off do neither.")};
+    case Term::use:
+      return {QObject::tr("Use"),
+              QObject::tr("An automatic mark is used unless it is rejected. A kept mark is used whatever its "
+                          "test says. An excluded mark is never used.")};
+    case Term::decision:
+      return {QObject::tr("Decision"),
+              QObject::tr("Accepted: used, and passes its test. Rejected: fails, and was left out. "
+                          "Uncontrolled: used, but nothing checks it in some direction.")};
+    case Term::residual:
+      return {QObject::tr("Residual"),
+              QObject::tr("The mark minus the place where the pose puts its landmark, in pixels.")};
+    case Term::redundancy_number:
+      return {QObject::tr("Redundancy number r"),
+              QObject::tr("The share of an error in this coordinate that shows in its residual; the rest "
+                          "goes into the pose. Over 0.7 is well checked, under 0.3 poorly.")};
+    case Term::w:
+      return {QObject::tr("Standardised residual w"),
+              QObject::tr("The residual over its own sigma. For a sound mark it is normally distributed with "
+                          "a sigma of 1.")};
+    case Term::mark_test:
+      return {QObject::tr("Mark test T"), QObject::tr("The test of both coordinates of a mark together, as a "
+                                                      "share of its critical value. Over 1 it fails.")};
+    case Term::weight:
+      return {QObject::tr("Weight"),
+              QObject::tr("The factor that a robust estimator puts on the coordinate's weight. 1 is full "
+                          "weight, and 0 leaves it out.")};
+    case Term::mdb:
+      return {QObject::tr("MDB"), QObject::tr("Minimal detectable bias: the smallest error in this "
+                                              "coordinate that the test finds with the chosen power.")};
+    case Term::mdb_ellipse:
+      return {QObject::tr("MDB ellipse"),
+              QObject::tr("The MDB in every direction around a mark. Errors inside the ellipse may pass "
+                          "unnoticed; the figure given is its longer semi-axis.")};
+    case Term::influence:
+      return {QObject::tr("Influence"), QObject::tr("The furthest that an error on the mark's MDB ellipse "
+                                                    "moves the camera, in plan and in height.")};
+    case Term::check_point:
+      return {QObject::tr("Check-point error"),
+              QObject::tr("From a check point to the nearest point of its mark's ray. One photo cannot show "
+                          "an error along the ray.")};
+  }
+  return {};
+}
+
+QString tooltip_for(Term term) {
+  const GlossaryEntry entry = explain(term);
+  return QString("<b>%1</b><br>%2").arg(entry.name.toHtmlEscaped(), entry.explanation.toHtmlEscaped());
+}
+
+}  // namespace backsight

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QString>
+#include <cstdint>
+
+namespace backsight {
+
+enum class Term : std::uint8_t {
+  position,
+  attitude,
+  heading,
+  true_heading,
+  lens,
+  position_error,
+  plan_ellipse,
+  worst_shift,
+  tolerance,
+  global_test,
+  variance_factor,
+  redundancy,
+  rms,
+  dop,
+  condition_number,
+  correlation,
+  pixel,
+  pixel_sigma,
+  map_sigma,
+  map_common_sigma,
+  map_errors,
+  estimator,
+  pose_model,
+  alpha,
+  power,
+  role,
+  use,
+  decision,
+  residual,
+  redundancy_number,
+  w,
+  mark_test,
+  weight,
+  mdb,
+  mdb_ellipse,
+  influence,
+  check_point,
+};
+
+struct GlossaryEntry {
+  QString name;
+  QString explanation;
+};
+
+/// The one explanation of each figure, for tooltips and the report's legend alike.
+[[nodiscard]] GlossaryEntry explain(Term term);
+
+[[nodiscard]] QString tooltip_for(Term term);
+
+}  // namespace backsight

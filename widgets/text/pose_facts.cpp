@@ -1,0 +1,188 @@
+#include "widgets/text/pose_facts.h"
+
+#include <QLocale>
+#include <QObject>
+
+#include "engine/formats/opencv_camera.h"
+#include "engine/project/pose_figures.h"
+#include "widgets/text/numbers.h"
+
+namespace backsight {
+namespace {
+
+class PoseDescriber {
+ public:
+  PoseDescriber(const Project& project, const SolvedPose& pose)
+      : project_(&project), pose_(&pose), figures_(figures_of(project, pose)), units_(project) {}
+
+  [[nodiscard]] FactGroup position() const {
+    FactGroup group{.title = QObject::tr("Position")};
+    const int decimals = decimals_for(figures_.sigma_position.minCoeff(), 3);
+    for (Eigen::Index axis = 0; axis < 3; ++axis) {
+      group.facts.push_back(
+          {units_.axis_name(axis),
+           units_.coordinate(axis, pose_->position[axis], decimals) + ' ' + units_.axis_symbol(axis),
+           "± " + number_text(figures_.sigma_position[axis], decimals) + ' ' + units_.length_symbol(),
+           Term::position});
+    }
+    return group;
+  }
+
+  [[nodiscard]] FactGroup trust() const {
+    const auto& tolerance = project_->settings.position_tolerance;
+    const auto against_tolerance = [&](double length) {
+      if (!tolerance) {
+        return Tone::neutral;
+      }
+      return length <= *tolerance ? Tone::good : Tone::caution;
+    };
+    const HypothesisTest& test = pose_->resection.global_test;
+    const QString weakest = to_qt(pose_->sightings[pose_->worst_shift_mark].id);
+    FactGroup group{
+        QObject::tr("Quality"),
+        {{QObject::tr("Precision"), units_.length(figures_.position_error), QObject::tr("95%"),
+          Term::position_error, against_tolerance(figures_.position_error)},
+         {QObject::tr("Reliability"), units_.length(figures_.worst_shift),
+          QObject::tr("from %1").arg(weakest), Term::worst_shift, against_tolerance(figures_.worst_shift)},
+         {QObject::tr("Global test"), QObject::tr("not possible"), {}, Term::global_test, Tone::caution},
+         {QObject::tr("Variance factor"),
+          number_text(pose_->resection.variance_factor, 2),
+          {},
+          Term::variance_factor},
+         {QObject::tr("RMS"), number_text(pose_->resection.rms_px, 2) + " px", {}, Term::rms},
+         {QObject::tr("Redundancy"), QString::number(pose_->resection.redundancy),
+          QObject::tr("%1 of %2 marks")
+              .arg(pose_->resection.count(MarkStatus::used))
+              .arg(pose_->sightings.size()),
+          Term::redundancy}}};
+    if (test.exists()) {
+      Fact& fact = group.facts[2];
+      fact.value = test.failed() ? QObject::tr("failed") : QObject::tr("passed");
+      fact.detail =
+          number_text(test.statistic, 1) + (test.failed() ? " > " : " ≤ ") + number_text(test.critical, 1);
+      fact.tone = test.failed() ? Tone::bad : Tone::good;
+    }
+    return group;
+  }
+
+  [[nodiscard]] FactGroup attitude() const {
+    const Eigen::Vector3d& angles_rad = figures_.omega_phi_kappa_rad;
+    const Eigen::Vector3d& sigmas_rad = figures_.sigma_omega_phi_kappa_rad;
+    const int decimals = decimals_for(units_.in_angle_unit(figures_.sigma_heading_rad), 3);
+    const auto with_sigma = [&](const QString& label, double angle_rad, double sigma_rad, Term term) {
+      // At phi = ±90° omega and kappa are not separately defined, and their sigmas exceed a full turn.
+      return Fact{label, units_.angle(angle_rad, decimals),
+                  sigma_rad < kPi ? "± " + units_.angle(sigma_rad, decimals) : QObject::tr("not unique"),
+                  term};
+    };
+    FactGroup group{
+        QObject::tr("Attitude"),
+        {with_sigma(QObject::tr("Heading"), figures_.heading_rad, figures_.sigma_heading_rad, Term::heading),
+         {QObject::tr("Pitch"), units_.angle(figures_.pitch_rad, decimals), {}, Term::heading},
+         with_sigma(QObject::tr("Omega"), angles_rad[0], sigmas_rad[0], Term::attitude),
+         with_sigma(QObject::tr("Phi"), angles_rad[1], sigmas_rad[1], Term::attitude),
+         with_sigma(QObject::tr("Kappa"), angles_rad[2], sigmas_rad[2], Term::attitude)}};
+    if (project_->coordinate_system) {
+      group.facts.push_back({QObject::tr("True heading"),
+                             units_.angle(figures_.true_heading_rad, decimals),
+                             {},
+                             Term::true_heading});
+    }
+    return group;
+  }
+
+  [[nodiscard]] FactGroup lens() const {
+    const Resection& resection = pose_->resection;
+    FactGroup group{.title = QObject::tr("Estimated lens")};
+    if (pose_->options.refine != LensRefinement::none) {
+      group.facts.push_back({QObject::tr("Focal length"),
+                             number_text(resection.camera.focal_px.x(), 1) + " px",
+                             "± " + number_text(resection.sigma_of(Unknown::focal), 1) + " px", Term::lens});
+    }
+    if (pose_->options.refine == LensRefinement::focal_and_k1) {
+      group.facts.push_back({"k1", number_text(resection.camera.distortion.k1, 5),
+                             "± " + number_text(resection.sigma_of(Unknown::k1), 5), Term::lens});
+    }
+    return group;
+  }
+
+  [[nodiscard]] FactGroup geometry() const {
+    const Resection& resection = pose_->resection;
+    const Ellipse& ellipse = figures_.plan_ellipse;
+    const double attitude_dop_rad = resection.dop.attitude_rad_per_px;
+    return {QObject::tr("Geometry"),
+            {{QObject::tr("Ellipse, long"), units_.length(ellipse.major),
+              QObject::tr("towards %1").arg(units_.angle(figures_.plan_ellipse_azimuth_rad, 0)),
+              Term::plan_ellipse},
+             {QObject::tr("Ellipse, short"), units_.length(ellipse.minor), {}, Term::plan_ellipse},
+             {QObject::tr("Position DOP"), units_.length_from_metres(resection.dop.position_m_per_px),
+              QObject::tr("per px"), Term::dop},
+             {QObject::tr("Attitude DOP"),
+              units_.angle(attitude_dop_rad, decimals_for(units_.in_angle_unit(attitude_dop_rad), 3)),
+              QObject::tr("per px"), Term::dop},
+             {QObject::tr("Condition"),
+              QLocale().toString(resection.condition_number, 'e', 1),
+              {},
+              Term::condition_number}}};
+  }
+
+ private:
+  const Project* project_;
+  const SolvedPose* pose_;
+  PoseFigures figures_;
+  Units units_;
+};
+
+}  // namespace
+
+std::vector<FactGroup> pose_facts(const Project& project, const SolvedPose& pose) {
+  const PoseDescriber describer(project, pose);
+  std::vector groups{describer.position(), describer.trust(), describer.attitude(), describer.lens(),
+                     describer.geometry()};
+  std::erase_if(groups, [](const FactGroup& group) { return group.facts.empty(); });
+  return groups;
+}
+
+std::vector<Fact> camera_facts(const NamedCamera& named) {
+  const Camera& camera = named.camera;
+  const auto pair_text = [](const Eigen::Vector2d& pixels) {
+    return number_text(pixels.x(), 3) + "; " + number_text(pixels.y(), 3) + " px";
+  };
+  const QStringList terms = camera.model == LensModel::fisheye
+                                ? QStringList{"k1", "k2", "k3", "k4"}
+                                : QStringList{"k1", "k2", "p1", "p2", "k3", "k4", "k5", "k6"};
+  QStringList distortion;
+  for (qsizetype index = 0; const double coefficient : opencv_coefficients(camera)) {
+    if (const QString& term = terms[index++]; coefficient != 0) {
+      distortion << term + QChar(QChar::Nbsp) + QLocale().toString(coefficient, 'g', 8);
+    }
+  }
+  return {{QObject::tr("Model"), text_of(camera.model) + ", " + text_of(named.origin)},
+          {QObject::tr("Frame"), text_of(camera.size)},
+          {QObject::tr("Focal length"), pair_text(camera.focal_px)},
+          {QObject::tr("Principal point"), pair_text(camera.principal_point_px)},
+          {QObject::tr("Distortion"), distortion.empty() ? QObject::tr("none") : distortion.join("; ")}};
+}
+
+std::vector<Fact> settings_facts(const Project& project) {
+  const Settings& settings = project.settings;
+  const QString unit = ' ' + Units(project).length_symbol();
+  const TestThresholds thresholds = thresholds_for(settings.levels);
+  const auto fact = [](Term term, const QString& value) { return Fact{explain(term).name, value, {}, term}; };
+  return {fact(Term::estimator, text_of(settings.estimator)),
+          fact(Term::pose_model, text_of(settings.pose_model)),
+          {QObject::tr("Also estimated"), text_of(settings.refine)},
+          fact(Term::pixel_sigma, exact_text(settings.pixel_sigma) + " px"),
+          fact(Term::map_sigma, exact_text(settings.map_sigma) + unit),
+          fact(Term::map_common_sigma, exact_text(settings.map_common_sigma) + unit),
+          fact(Term::map_errors, text_of(settings.map_errors)),
+          fact(Term::tolerance, settings.position_tolerance ? exact_text(*settings.position_tolerance) + unit
+                                                            : QObject::tr("none")),
+          fact(Term::alpha, exact_text(settings.levels.alpha)),
+          fact(Term::power, exact_text(settings.levels.power)),
+          {QObject::tr("Critical values"), QObject::tr("%1 for |w|; %2 for a mark's test")
+                                               .arg(number_text(std::sqrt(thresholds.critical(1)), 2),
+                                                    number_text(thresholds.critical(2), 2))}};
+}
+
+}  // namespace backsight

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "engine/project/solution.h"
+#include "widgets/text/glossary.h"
+#include "widgets/text/wording.h"
+
+namespace backsight {
+
+struct Fact {
+  QString label;
+  QString value;
+  QString detail;  ///< A sigma, a limit or the like.
+  std::optional<Term> term;
+  Tone tone = Tone::neutral;
+};
+
+struct FactGroup {
+  QString title;
+  std::vector<Fact> facts;
+};
+
+/// A pose and its quality in words and numbers, the same for the window, the report and the terminal.
+[[nodiscard]] std::vector<FactGroup> pose_facts(const Project& project, const SolvedPose& pose);
+
+[[nodiscard]] std::vector<Fact> camera_facts(const NamedCamera& named);
+[[nodiscard]] std::vector<Fact> settings_facts(const Project& project);
+
+}  // namespace backsight

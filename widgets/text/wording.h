@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QString>
+#include <cstdint>
+
+#include "engine/project/solution.h"
+
+namespace backsight {
+
+/// How good a piece of news is. Colours and symbols follow from it.
+enum class Tone : std::uint8_t { neutral, good, caution, bad };
+
+[[nodiscard]] Tone tone_of(Verdict verdict);
+[[nodiscard]] Tone tone_of(MarkDecision decision);
+[[nodiscard]] Tone tone_of(const Message& message);
+
+[[nodiscard]] QString text_of(const Message& message);
+[[nodiscard]] QString text_of(Verdict verdict);
+[[nodiscard]] QString text_of(MarkDecision decision);
+[[nodiscard]] QString text_of(MarkUse use);
+[[nodiscard]] QString text_of(LandmarkRole role);
+[[nodiscard]] QString text_of(CameraOrigin origin);
+[[nodiscard]] QString text_of(LensModel model);
+[[nodiscard]] QString text_of(Estimator estimator);
+[[nodiscard]] QString text_of(PoseModel model);
+[[nodiscard]] QString text_of(LensRefinement refinement);
+[[nodiscard]] QString text_of(MapErrors method);
+[[nodiscard]] QString text_of(AngleUnit unit);
+[[nodiscard]] QString text_of(Unknown unknown);
+[[nodiscard]] QString text_of(const ImageSize& size);
+
+/// One sentence on what the verdict means for this photo.
+[[nodiscard]] QString verdict_reason(const Project& project, const PhotoSolution& solution);
+
+[[nodiscard]] QString coordinate_system_text(const Project& project);
+
+/// For tooltips and other places where Qt would take a user's text for markup. It wraps.
+[[nodiscard]] QString as_rich_text(const QString& plain);
+
+}  // namespace backsight
