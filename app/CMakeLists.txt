@@ -29,3 +29,34 @@ add_executable(backsight-cli
   cli/terminal.cpp)
 target_link_libraries(backsight-cli PRIVATE backsight_report CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 backsight_precompile(backsight-cli <QPainter> <CLI/CLI.hpp> <nlohmann/json.hpp>)
+
+add_library(backsight_desktop STATIC
+  desktop/document/background_solver.cpp
+  desktop/document/document.cpp
+  desktop/document/project_patch.cpp
+  desktop/document/recovery.cpp
+  desktop/resection/display_menu.cpp
+  desktop/resection/landmark_dialog.cpp
+  desktop/resection/marking.cpp
+  desktop/resection/next_step.cpp
+  desktop/resection/photo_loader.cpp
+  desktop/resection/photo_pane.cpp
+  desktop/resection/resection_workspace.cpp
+  desktop/resection/scene_pane.cpp
+  desktop/shell/actions.cpp
+  desktop/shell/dialogs.cpp
+  desktop/shell/exports.cpp
+  desktop/shell/main_window.cpp
+  desktop/shell/project_files.cpp
+  desktop/shell/shortcuts_dialog.cpp
+  desktop/shell/theme.cpp)
+set_target_properties(backsight_desktop PROPERTIES AUTOMOC ON)
+target_link_libraries(backsight_desktop PUBLIC backsight_report backsight_widgets)
+backsight_precompile(backsight_desktop ${BACKSIGHT_QT_HEADERS} <QFutureWatcher> <QMainWindow>)
+
+add_executable(backsight desktop/main.cpp)
+target_link_libraries(backsight PRIVATE backsight_desktop)
+
+# The programs look for the samples beside their own folder, in the build tree as when installed.
+file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/backsight")
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/resources/samples" "${PROJECT_BINARY_DIR}/share/backsight/samples" SYMBOLIC)

@@ -14,3 +14,38 @@ add_library(backsight_presentation STATIC
 target_link_libraries(backsight_presentation PUBLIC Backsight::engine Qt6::Gui)
 target_compile_definitions(backsight_presentation PUBLIC QT_NO_KEYWORDS BACKSIGHT_VERSION="${PROJECT_VERSION}")
 backsight_precompile(backsight_presentation <QObject> <QPainter>)
+
+add_library(backsight_widgets STATIC
+  charts/chart_panel.cpp
+  charts/plot_view.cpp
+  charts/resection_plots.cpp
+  image/image_canvas.cpp
+  image/loupe.cpp
+  image/photo_pyramid.cpp
+  image/photo_view.cpp
+  panels/appearance.cpp
+  panels/banner.cpp
+  panels/fact_list.cpp
+  panels/pose_panel.cpp
+  panels/problems_panel.cpp
+  panels/project_change.cpp
+  panels/settings_panel.cpp
+  panels/welcome_page.cpp
+  scene/scene_actors.cpp
+  scene/scene_annotations.cpp
+  scene/scene_model.cpp
+  scene/scene_renderer.cpp
+  scene/scene_view.cpp
+  scene/viewpoint.cpp
+  tables/data_table.cpp
+  tables/project_tables.cpp
+  tables/table_clipboard.cpp
+  tables/table_model.cpp)
+set_target_properties(backsight_widgets PROPERTIES AUTOMOC ON)
+target_link_libraries(backsight_widgets
+  PUBLIC backsight_presentation Qt6::Charts Qt6::Concurrent Qt6::Widgets
+  PRIVATE opencv_imgproc Qt6::Svg ${BACKSIGHT_VTK_MODULES})
+vtk_module_autoinit(TARGETS backsight_widgets MODULES ${BACKSIGHT_VTK_MODULES})
+backsight_precompile(backsight_widgets ${BACKSIGHT_QT_HEADERS})
+file(GLOB icons CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*.svg")
+qt_add_resources(backsight_widgets icons PREFIX "/" BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${icons})

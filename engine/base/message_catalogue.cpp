@@ -75,6 +75,11 @@ MessageDefinition definition_of(MessageCode code) {
       return {"point-cloud-invalid", error, "The point cloud cannot be read: {0}."};
     case value_out_of_range:
       return {"value-out-of-range", error, "{0} is {1:g}, but must be {2}."};
+    case choice_unknown:
+      return {"choice-unknown", error, "'{0}' is not one of: {1}."};
+    case paste_does_not_fit:
+      return {"paste-does-not-fit", error,
+              "The pasted cells do not fit the editable cells from the selection on."};
     case landmark_repeated:
       return {"landmark-repeated", error, "The landmark {0} is listed twice."};
     case landmark_unknown:

@@ -37,6 +37,8 @@ enum class MessageCode : std::uint8_t {
   point_cloud_invalid,
   // Values
   value_out_of_range,
+  choice_unknown,
+  paste_does_not_fit,
   landmark_repeated,
   landmark_unknown,
   mark_repeated,

@@ -118,4 +118,9 @@ std::string csv_text_field(std::string_view text, char delimiter) {
   return quoted + '"';
 }
 
+std::string without_formula_guard(std::string_view field) {
+  return std::string(field.starts_with('\'') && field.find_first_of("=+-@", 1) == 1 ? field.substr(1)
+                                                                                    : field);
+}
+
 }  // namespace backsight

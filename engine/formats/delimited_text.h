@@ -24,4 +24,7 @@ struct TextRow {
 /// as a formula.
 [[nodiscard]] std::string csv_text_field(std::string_view text, char delimiter = ',');
 
+/// Undoes the apostrophe that csv_text_field() puts before a formula.
+[[nodiscard]] std::string without_formula_guard(std::string_view field);
+
 }  // namespace backsight

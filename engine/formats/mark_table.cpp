@@ -9,7 +9,11 @@
 
 namespace backsight {
 
-MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name) {
+namespace {
+
+/// With a photo's name given, the table has no column for it.
+MarkTable parse_marks(std::string_view bytes, const std::string& file_name,
+                      const std::optional<std::string>& photo_name) {
   using enum ColumnKind;
   const auto columns = std::to_array<ColumnSpecification>({
       {text, {"image", "photo", "imagename", "file", "filename", "bild"}},
@@ -18,20 +22,31 @@ MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name)
       {number, {"v", "y", "row"}},
       {optional_number, {"sigma", "pixelsigma"}},
   });
-  Table table = read_table(bytes, file_name, columns);
+  Table table = read_table(bytes, file_name, std::span(columns).subspan(photo_name ? 1 : 0));
   MarkTable result{.file_name = file_name, .warnings = std::move(table.warnings)};
   for (const TableRecord& record : table.records) {
     const std::optional<double> sigma_px = record.numbers[2];
     at_location({.file = file_name, .line = record.line},
                 [&] { require_positive("sigma", sigma_px.value_or(1)); });
     result.marks.push_back(
-        {.photo_name = record.texts[0],
-         .landmark_id = record.texts[1],
+        {.photo_name = photo_name.value_or(record.texts.front()),
+         .landmark_id = record.texts.back(),
          .pixel = {record.numbers[0].value_or(kUndefined), record.numbers[1].value_or(kUndefined)},
          .sigma_px = sigma_px,
          .line = record.line});
   }
   return result;
+}
+
+}  // namespace
+
+MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name) {
+  return parse_marks(bytes, file_name, std::nullopt);
+}
+
+MarkTable parse_marks_of_photo(std::string_view bytes, const std::string& file_name,
+                               const std::string& photo_name) {
+  return parse_marks(bytes, file_name, photo_name);
 }
 
 }  // namespace backsight

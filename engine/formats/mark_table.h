@@ -28,4 +28,8 @@ struct MarkTable {
 /// Reads image,id,u,v[,sigma]. Throws InputError with the line.
 [[nodiscard]] MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name);
 
+/// Reads id,u,v[,sigma], all in one photo.
+[[nodiscard]] MarkTable parse_marks_of_photo(std::string_view bytes, const std::string& file_name,
+                                             const std::string& photo_name);
+
 }  // namespace backsight

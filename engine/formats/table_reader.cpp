@@ -207,7 +207,7 @@ class TableReader {
         refuse(row, MessageCode::value_missing, column.spellings.front());
       }
       if (column.kind == ColumnKind::text) {
-        record.texts.push_back(field);
+        record.texts.push_back(without_formula_guard(field));
       } else {
         record.numbers.push_back(field.empty() ? std::nullopt
                                                : std::optional(read_number(row, column, field)));

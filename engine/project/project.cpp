@@ -38,6 +38,9 @@ void validate_photo(const Photo& photo, std::size_t camera_count,
     throw InputError(
         make_message(MessageCode::project_invalid, "the camera of " + photo.name + " does not exist"));
   }
+  if (photo.name.empty()) {
+    throw InputError(make_message(MessageCode::value_missing, "name"));
+  }
   if (photo.size) {
     require_positive("A photo's size", std::min(photo.size->width, photo.size->height));
   }

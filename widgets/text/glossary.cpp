@@ -138,6 +138,11 @@ GlossaryEntry explain(Term term) {
     case Term::influence:
       return {QObject::tr("Influence"), QObject::tr("The furthest that an error on the mark's MDB ellipse "
                                                     "moves the camera, in plan and in height.")};
+    case Term::coordinate_system:
+      return {QObject::tr("Coordinate system"),
+              QObject::tr("An EPSG code, WKT or a PROJ string. With one, scale factor, convergence and the "
+                          "earth's curvature are allowed for. Without, coordinates are Cartesian metres. "
+                          "Changing it converts no coordinates.")};
     case Term::check_point:
       return {QObject::tr("Check-point error"),
               QObject::tr("From a check point to the nearest point of its mark's ray. One photo cannot show "

@@ -43,6 +43,7 @@ enum class Term : std::uint8_t {
   mdb_ellipse,
   influence,
   check_point,
+  coordinate_system,
 };
 
 struct GlossaryEntry {

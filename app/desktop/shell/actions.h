@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QAction>
+#include <QWidget>
+#include <functional>
+
+namespace backsight {
+
+struct ActionSpecification {
+  QString name;  ///< Its object name, and the key under which a switch is remembered.
+  QString text;
+  QString icon;
+  QList<QKeySequence> keys;
+  QString tip;
+};
+
+/// The keys work wherever in the window the focus is, while `owner` is in sight.
+QAction* make_action(QWidget* owner, const ActionSpecification& specification,
+                     const std::function<void()>& run);
+
+/// Remembers its state from run to run, and calls `apply` with it at once.
+QAction* make_switch(QWidget* owner, const ActionSpecification& specification, bool is_on_at_first,
+                     const std::function<void(bool)>& apply);
+
+/// A null entry becomes a separator.
+void add_actions(QWidget* target, const QList<QAction*>& actions);
+
+}  // namespace backsight

@@ -1,0 +1,83 @@
+#include "app/desktop/shell/exports.h"
+
+#include <QLocale>
+
+#include "app/desktop/shell/dialogs.h"
+#include "app/desktop/shell/project_files.h"
+#include "app/files/output_guard.h"
+#include "app/report/csv_tables.h"
+#include "app/report/report_file.h"
+#include "app/report/resection_report.h"
+#include "engine/formats/file_io.h"
+
+namespace backsight {
+namespace {
+
+/// An export does not wait for the background solver, but solves what is missing itself.
+void complete(Solution& solution, const Project& project, Progress& progress) {
+  for (std::size_t photo = 0; photo < solution.photos.size(); ++photo) {
+    if (!solution.photos[photo]) {
+      progress.report(photo, solution.photos.size());
+      solution.photos[photo] =
+          std::make_shared<const PhotoSolution>(solve_photo(project, project.photos[photo]));
+    }
+  }
+}
+
+std::optional<std::filesystem::path> write_output(QWidget* window, const Document& document,
+                                                  const std::filesystem::path& file,
+                                                  const std::function<void(Progress&)>& write) {
+  const bool is_written = attempt(window, QObject::tr("Nothing was exported."), [&] {
+    require_not_an_input(file, *document.project(), std::array{document.file()});
+    run_with_progress(window, QObject::tr("Exporting…"), write);
+  });
+  return is_written ? std::optional(file) : std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::filesystem::path> export_report(QWidget* window, const Document& document,
+                                                   const QString& name,
+                                                   const std::function<report::Report(Progress&)>& compose) {
+  std::vector<OutputKind> kinds{{QObject::tr("PDF, A4"), "pdf"},
+                                {QObject::tr("PDF, Letter"), "pdf"},
+                                {QObject::tr("Web page"), "html"}};
+  const std::size_t letter = QLocale().measurementSystem() == QLocale::ImperialUSSystem ? 0 : 1;
+  std::swap(kinds[1], kinds[letter]);
+  const auto output = choose_output(window, QObject::tr("Export Report"), name, kinds);
+  if (!output) {
+    return std::nullopt;
+  }
+  return write_output(window, document, output->file, [&](Progress& progress) {
+    report::write_report(compose(progress), output->file,
+                         output->kind == letter ? report::Paper::letter : report::Paper::a4, progress);
+  });
+}
+
+std::optional<std::filesystem::path> export_resection_report(QWidget* window, const Document& document) {
+  const std::shared_ptr<const Project> project = document.project();
+  Solution solution = document.solution();
+  solution.warnings = project_warnings(*project);  // As `solve` would report the saved project.
+  return export_report(window, document, suggested_name(document), [&](Progress& progress) {
+    complete(solution, *project, progress);
+    return report::resection_report(*project, solution, QDate::currentDate(), progress);
+  });
+}
+
+std::optional<std::filesystem::path> export_tables(QWidget* window, const Document& document) {
+  const auto output =
+      choose_output(window, QObject::tr("Export Table"), suggested_name(document),
+                    {{QObject::tr("Poses"), "csv"}, {QObject::tr("Marks and check points"), "csv"}});
+  if (!output) {
+    return std::nullopt;
+  }
+  const std::shared_ptr<const Project> project = document.project();
+  Solution solution = document.solution();
+  return write_output(window, document, output->file, [&](Progress& progress) {
+    complete(solution, *project, progress);
+    write_file_atomically(output->file,
+                          (output->kind == 0 ? report::poses_csv : report::marks_csv)(*project, solution));
+  });
+}
+
+}  // namespace backsight

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QWidget>
+#include <functional>
+#include <optional>
+
+#include "app/desktop/document/document.h"
+#include "app/report/report.h"
+#include "engine/base/progress.h"
+
+namespace backsight {
+
+// Each asks for a file, shows any failure, and returns the file if it was written.
+
+/// `compose` runs on another thread.
+std::optional<std::filesystem::path> export_report(QWidget* window, const Document& document,
+                                                   const QString& name,
+                                                   const std::function<report::Report(Progress&)>& compose);
+std::optional<std::filesystem::path> export_resection_report(QWidget* window, const Document& document);
+std::optional<std::filesystem::path> export_tables(QWidget* window, const Document& document);
+
+}  // namespace backsight

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <QMainWindow>
+#include <QStackedWidget>
+
+#include "app/desktop/document/document.h"
+#include "app/desktop/shell/project_files.h"
+
+namespace backsight {
+
+class ResectionWorkspace;
+class WelcomePage;
+
+/// The menus and the toolbar around the welcome page and the workspaces.
+class MainWindow : public QMainWindow {
+  Q_OBJECT
+
+ public:
+  MainWindow();
+  ~MainWindow() override;
+  Q_DISABLE_COPY_MOVE(MainWindow)
+
+  [[nodiscard]] Document& document() { return document_; }
+  [[nodiscard]] ProjectFiles& files() { return *files_; }
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
+
+ private:
+  void make_file_actions();
+  void make_edit_actions();
+  void make_menus();
+  void make_toolbar();
+  [[nodiscard]] QMenu* make_recent_menu();
+  [[nodiscard]] QList<QAction*> actions_named(const QStringList& names) const;
+  void show_page(QWidget* page);
+  void show_document_status();
+  void announce(const QString& text);
+
+  Document document_;
+  ProjectFiles* files_;
+  QStackedWidget* pages_;
+  ResectionWorkspace* resection_;
+  WelcomePage* welcome_ = nullptr;
+  QToolBar* toolbar_ = nullptr;
+};
+
+}  // namespace backsight

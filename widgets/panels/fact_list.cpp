@@ -1,0 +1,65 @@
+#include "widgets/panels/fact_list.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+
+#include "engine/formats/delimited_text.h"
+#include "widgets/panels/appearance.h"
+#include "widgets/text/numbers.h"
+
+namespace backsight {
+
+FactList::FactList(QWidget* parent) : QTreeWidget(parent) {
+  setColumnCount(3);
+  setHeaderHidden(true);
+  setRootIsDecorated(false);
+  setFrameShape(QFrame::NoFrame);
+  setSelectionMode(NoSelection);
+  setUniformRowHeights(true);
+  setIconSize({13, 13});
+  header()->setStretchLastSection(false);
+}
+
+void FactList::set_groups(const std::vector<FactGroup>& groups) {
+  // The rows are used again, which keeps the scroll position while a mark is dragged.
+  int row = 0;
+  const auto show_row = [&](const Fact& fact, bool is_title) {
+    QTreeWidgetItem* item = row < topLevelItemCount() ? topLevelItem(row) : new QTreeWidgetItem(this);
+    ++row;
+    for (int column = 0; const QString& text : {fact.label, fact.value, fact.detail}) {
+      item->setText(column, text);
+      item->setToolTip(column, fact.term ? tooltip_for(*fact.term) : QString());
+      item->setBackground(column++, is_title ? QBrush(with_alpha(colours::kGrey, 40)) : QBrush());
+    }
+    item->setFont(0, scaled_font(font(), 1, is_title));
+    item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+    item->setIcon(2, fact.tone == Tone::neutral ? QIcon() : icon_of(fact.tone));
+  };
+  for (const FactGroup& group : groups) {
+    show_row({.label = group.title}, true);
+    for (const Fact& fact : group.facts) {
+      show_row(fact, false);
+    }
+  }
+  model()->removeRows(row, topLevelItemCount() - row);
+  header()->resizeSections(QHeaderView::ResizeToContents);
+  header()->resizeSection(0, columnWidth(0) + std::max(0, viewport()->width() - header()->length()));
+}
+
+void FactList::keyPressEvent(QKeyEvent* event) {
+  if (!event->matches(QKeySequence::Copy)) {
+    QTreeWidget::keyPressEvent(event);
+    return;
+  }
+  QStringList lines;
+  for (int row = 0; row < topLevelItemCount(); ++row) {
+    const QTreeWidgetItem& item = *topLevelItem(row);
+    lines << QStringList{item.text(0), item.text(1), to_qt(csv_text_field(item.text(2).toStdString(), '\t'))}
+                 .join('\t');
+  }
+  QApplication::clipboard()->setText(lines.join('\n'));
+}
+
+}  // namespace backsight

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "widgets/panels/banner.h"
+#include "widgets/panels/fact_list.h"
+#include "widgets/text/photo_state.h"
+
+namespace backsight {
+
+/// The verdict on a photo, and its pose with the figures behind it.
+class PosePanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit PosePanel(QWidget* parent = nullptr);
+
+  void set_state(const PhotoState& state);
+
+ Q_SIGNALS:
+  /// The user wants another of the poses that fit about as well. In the project's coordinates.
+  void position_preferred(const Eigen::Vector3d& position);
+
+ private:
+  Banner* verdict_;
+  FactList* facts_;
+};
+
+}  // namespace backsight
