@@ -1,5 +1,7 @@
+find_package(benchmark REQUIRED)
 find_package(Ceres 2.1 REQUIRED)
 find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 set(BACKSIGHT_TEST_DATA "${PROJECT_SOURCE_DIR}/../shared/data"
@@ -17,10 +19,13 @@ add_executable(engine_tests
   engine/adjustment/quality_test.cpp
   engine/camera/attitude_test.cpp
   engine/camera/camera_test.cpp
+  engine/corners/target_centre_test.cpp
   engine/formats/file_io_test.cpp
   engine/formats/opencv_camera_test.cpp
+  engine/formats/point_cloud_test.cpp
   engine/formats/table_test.cpp
   engine/geodesy/local_frame_test.cpp
+  engine/project/guidance_test.cpp
   engine/project/project_file_test.cpp
   engine/project/solution_test.cpp
   engine/resection/map_errors_test.cpp
@@ -33,3 +38,38 @@ add_executable(engine_tests
 target_link_libraries(engine_tests PRIVATE test_support GTest::gmock_main Ceres::ceres opencv_calib3d)
 backsight_precompile(engine_tests <gmock/gmock.h> <random>)
 gtest_discover_tests(engine_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+
+add_library(program_support STATIC programs/run_program.cpp)
+target_link_libraries(program_support PUBLIC test_support Qt6::Core)
+
+add_executable(cli_tests
+  cli/report_test.cpp
+  cli/resect_test.cpp)
+target_link_libraries(cli_tests PRIVATE program_support GTest::gmock_main)
+add_dependencies(cli_tests backsight-cli)
+gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
+
+add_executable(gui_tests
+  gui/files_test.cpp
+  gui/main.cpp
+  gui/marking_test.cpp
+  gui/photo_test.cpp
+  gui/views_test.cpp
+  gui/without_open_gl_test.cpp
+  gui/workbench.cpp)
+target_link_libraries(gui_tests PRIVATE program_support backsight_desktop PkgConfig::Exiv2 Qt6::Test)
+backsight_precompile(gui_tests ${BACKSIGHT_QT_HEADERS} <QTest> <gmock/gmock.h>)
+add_dependencies(gui_tests backsight backsight-cli)
+add_test(NAME Window
+  COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1920x1080x24" $<TARGET_FILE:gui_tests> --gtest_filter=-WithoutOpenGl.*)
+add_test(NAME WindowWithoutOpenGl
+  COMMAND xvfb-run --auto-servernum "--server-args=-screen 0 1920x1080x24 -extension GLX" $<TARGET_FILE:gui_tests> --gtest_filter=WithoutOpenGl.*)
+set_tests_properties(Window WindowWithoutOpenGl PROPERTIES
+  RESOURCE_LOCK display TIMEOUT 900 COST 100 ENVIRONMENT QT_QPA_PLATFORM=xcb)
+set_property(TEST WindowWithoutOpenGl APPEND PROPERTY ENVIRONMENT QT_XCB_GL_INTEGRATION=none)
+
+add_executable(benchmarks
+  benchmarks/main.cpp
+  benchmarks/resection_benchmark.cpp
+  benchmarks/workbench_benchmark.cpp)
+target_link_libraries(benchmarks PRIVATE test_support backsight_desktop benchmark::benchmark opencv_calib3d Qt6::Test)

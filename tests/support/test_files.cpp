@@ -37,6 +37,10 @@ std::filesystem::path source_file(std::string_view relative_path) {
   return std::filesystem::path(BACKSIGHT_SOURCE_DIR) / relative_path;
 }
 
+std::filesystem::path sample_file(std::string_view name) {
+  return source_file("resources/samples/town-hall") / name;
+}
+
 Project project_from_tables(const std::filesystem::path& points, const std::filesystem::path& marks,
                             const std::filesystem::path& camera) {
   Project project;

@@ -29,6 +29,8 @@ class TemporaryFolder {
 /// Third-party data, which is not part of the repository and may be missing.
 [[nodiscard]] std::filesystem::path external_data(std::string_view relative_path);
 [[nodiscard]] std::filesystem::path source_file(std::string_view relative_path);
+/// A file of the town hall sample.
+[[nodiscard]] std::filesystem::path sample_file(std::string_view name);
 
 [[nodiscard]] Project project_from_tables(const std::filesystem::path& points,
                                           const std::filesystem::path& marks,

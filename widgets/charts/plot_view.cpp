@@ -69,7 +69,7 @@ QAbstractSeries* make_series(const std::vector<BarSet>& bars, const PlotAxis& y,
     }
     auto* set = new QBarSet(bar.name.toHtmlEscaped(), series);
     set->append(heights);
-    set->setColor(bar.colour);
+    set->setBrush(bar.colour);
     set->setPen(QPen(Qt::transparent, 0));
     series->append(set);
   }
@@ -87,7 +87,7 @@ PlotView::PlotView(QWidget* parent) : QChartView(parent) {
   chart()->setBackgroundRoundness(0);
   chart()->setLocalizeNumbers(true);
   chart()->legend()->setAlignment(Qt::AlignRight);
-  chart()->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
+
   rebuild();
 }
 
@@ -141,6 +141,8 @@ void PlotView::rebuild() {
   }
   for (QLegendMarker* marker : own.legend()->markers()) {
     marker->setVisible(!marker->label().isEmpty());
+    marker->setShape(marker->type() == QLegendMarker::LegendMarkerTypeBar ? QLegend::MarkerShapeRectangle
+                                                                          : QLegend::MarkerShapeFromSeries);
   }
   x_axis->setRange(plot_.x.lowest, plot_.x.highest);
   y_axis->setRange(plot_.y.lowest, plot_.y.highest);

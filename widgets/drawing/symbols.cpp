@@ -173,6 +173,8 @@ QFont figure_font(int size) {
   QFont font(QGuiApplication::font().family());
   font.setPixelSize(size);
   font.setHintingPreference(QFont::PreferNoHinting);
+  // Any spacing switches ligatures off, which would spoil searching and copying in a PDF.
+  font.setLetterSpacing(QFont::PercentageSpacing, 100);
   return font;
 }
 

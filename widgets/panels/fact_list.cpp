@@ -20,6 +20,7 @@ FactList::FactList(QWidget* parent) : QTreeWidget(parent) {
   setUniformRowHeights(true);
   setIconSize({13, 13});
   header()->setStretchLastSection(false);
+  header()->setMinimumSectionSize(4);
 }
 
 void FactList::set_groups(const std::vector<FactGroup>& groups) {
@@ -33,6 +34,8 @@ void FactList::set_groups(const std::vector<FactGroup>& groups) {
       item->setToolTip(column, fact.term ? tooltip_for(*fact.term) : QString());
       item->setBackground(column++, is_title ? QBrush(with_alpha(colours::kGrey, 40)) : QBrush());
     }
+    item->setSizeHint(0, {fontMetrics().horizontalAdvance(fact.label) * (is_title ? 12 : 10) / 10 + 10,
+                          fontMetrics().height() + 4});
     item->setFont(0, scaled_font(font(), 1, is_title));
     item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     item->setIcon(2, fact.tone == Tone::neutral ? QIcon() : icon_of(fact.tone));
@@ -44,7 +47,18 @@ void FactList::set_groups(const std::vector<FactGroup>& groups) {
     }
   }
   model()->removeRows(row, topLevelItemCount() - row);
-  header()->resizeSections(QHeaderView::ResizeToContents);
+  fit_columns();
+}
+
+void FactList::resizeEvent(QResizeEvent* event) {
+  QTreeWidget::resizeEvent(event);
+  fit_columns();
+}
+
+void FactList::fit_columns() {
+  for (int column = 0; column < columnCount(); ++column) {
+    header()->resizeSection(column, sizeHintForColumn(column) + 3);
+  }
   header()->resizeSection(0, columnWidth(0) + std::max(0, viewport()->width() - header()->length()));
 }
 

@@ -15,6 +15,10 @@ class FactList : public QTreeWidget {
 
  protected:
   void keyPressEvent(QKeyEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+
+ private:
+  void fit_columns();
 };
 
 }  // namespace backsight

@@ -39,7 +39,7 @@ QLineEdit* SettingsPanel::add_number(Term term, const auto& field) {
 void SettingsPanel::add_choice(const QString& label, std::optional<Term> term, const auto& field) {
   using Enum = std::remove_cvref_t<decltype(field(std::declval<Project&>()))>;
   auto* box = new QuietComboBox(this);
-  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+
   for (const auto& row : names_of(Enum{})) {
     box->addItem(text_of(row.value));
   }
@@ -57,6 +57,7 @@ SettingsPanel::SettingsPanel(QWidget* parent)
   setFrameShape(QFrame::NoFrame);
   setWidgetResizable(true);
   form_->setVerticalSpacing(4);
+  form_->setRowWrapPolicy(QFormLayout::WrapLongRows);
   add_accuracy();
   add_method();
   add_job();

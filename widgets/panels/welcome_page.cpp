@@ -39,7 +39,7 @@ WelcomePage::WelcomePage(const QList<QAction*>& start_actions, const QList<QActi
   for (const int edge : {0, 3}) {
     page->setColumnStretch(edge, 1);
   }
-  page->setColumnMinimumWidth(1, 380);
+  page->setColumnMinimumWidth(1, 440);
   page->setColumnMinimumWidth(2, 340);
   page->setRowStretch(0, 2);
   page->setRowStretch(5, 3);

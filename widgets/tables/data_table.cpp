@@ -141,10 +141,10 @@ void DataTable::set_content(TableContent content) {
     for (int place = 1; const int column : model_->content().shown_first) {
       view_->horizontalHeader()->moveSection(view_->horizontalHeader()->visualIndex(column), place++);
     }
-    view_->resizeColumnsToContents();
     for (int column = 0; column < proxy_->columnCount(); ++column) {
-      view_->setColumnWidth(column, std::min(view_->columnWidth(column), kWidestFittedColumn));
+      view_->setColumnWidth(column, 0);
     }
+    fit_columns();
   }
   // Measuring takes longer than a click may, so it waits for a pause.
   refit_->start();
@@ -202,8 +202,8 @@ void DataTable::fit_columns() {
   // Only ever wider, so that the user's own widths stay.
   const QAbstractItemView& items = *view_;
   for (int column = 0; column < proxy_->columnCount(); ++column) {
-    const int needed =
-        std::max(items.sizeHintForColumn(column), view_->horizontalHeader()->sectionSizeHint(column));
+    const int needed = std::max(items.sizeHintForColumn(column) + 4,
+                                fontMetrics().horizontalAdvance(model_->column(column).heading) + 16);
     view_->setColumnWidth(column,
                           std::max(view_->columnWidth(column), std::min(needed, kWidestFittedColumn)));
   }

@@ -86,9 +86,9 @@ QString text_of(LensModel model) {
 }
 
 QString text_of(Estimator estimator) {
-  return choose(estimator, QObject::tr("Reject blunders (auto)"), QObject::tr("Least squares (ls)"),
-                QObject::tr("Redundancy weights (rls)"), QObject::tr("Huber weights (hirls)"),
-                QObject::tr("Both weights (whirls)"));
+  return choose(estimator, QObject::tr("auto: rejects blunders"), QObject::tr("ls: least squares"),
+                QObject::tr("rls: by redundancy"), QObject::tr("hirls: Huber weights"),
+                QObject::tr("whirls: both weights"));
 }
 
 QString text_of(PoseModel model) {
@@ -101,7 +101,7 @@ QString text_of(LensRefinement refinement) {
 }
 
 QString text_of(MapErrors method) {
-  return choose(method, QObject::tr("Propagate (Method I)"), QObject::tr("Estimate (Method II)"));
+  return choose(method, QObject::tr("I: propagate"), QObject::tr("II: estimate"));
 }
 
 QString text_of(AngleUnit unit) {

@@ -122,7 +122,7 @@ void ResectionWorkspace::make_docks() {
 
 void ResectionWorkspace::size_docks() {
   const int letter = fontMetrics().averageCharWidth();
-  resizeDocks({dock_of(landmarks_), dock_of(pose_)}, {std::max(42 * letter, width() / 6), 54 * letter},
+  resizeDocks({dock_of(landmarks_), dock_of(pose_)}, {std::max(44 * letter, width() / 6), 56 * letter},
               Qt::Horizontal);
   resizeDocks({dock_of(marks_)}, {height() * 3 / 10}, Qt::Vertical);
   resizeDocks({dock_of(photos_), dock_of(landmarks_), dock_of(pose_), dock_of(problems_)},

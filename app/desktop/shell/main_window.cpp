@@ -64,12 +64,15 @@ MainWindow::MainWindow()
   connect(&document_, &Document::was_reset, this, [this] { show_page(resection_); });
   connect(&document_, &Document::file_changed, this, &MainWindow::show_document_status);
   connect(&document_, &Document::project_changed, this, &MainWindow::show_document_status);
-  connect(&document_.undo_stack(), &QUndoStack::cleanChanged, this, &QWidget::setWindowModified);
+  connect(&document_.undo_stack(), &QUndoStack::cleanChanged, this,
+          [this](bool is_clean) { setWindowModified(!is_clean); });
 
   welcome_->set_recent_files(ProjectFiles::recent_files());
   show_page(welcome_);
   if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray())) {
-    resize(QSize(1600, 960).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    const QSize wanted(1600, 960);
+    resize(wanted.boundedTo(screen()->availableSize()));
+    setWindowState(size() == wanted ? Qt::WindowNoState : Qt::WindowMaximized);
   }
 }
 
