@@ -46,7 +46,8 @@ def all_code() -> list[Path]:
 def parsing_flags(command: str) -> tuple[str, ...]:
     """The flags that bear on parsing, without GCC's warnings and precompiled headers."""
     words = shlex.split(command)
-    flags = ["-std=c++20"]
+    # The last two spare clang-tidy the library templates that we never use, which is half of its time.
+    flags = ["-std=c++20", "-fdelayed-template-parsing", "-DEIGEN_DONT_VECTORIZE"]
     for previous, word in zip(words, words[1:]):
         if previous == "-isystem":
             flags += [previous, word]

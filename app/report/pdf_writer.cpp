@@ -14,7 +14,7 @@ constexpr int kUnitsPerInch = 144;
 constexpr QMarginsF kMargins(100, 90, 80, 110);
 constexpr int kBodySize = 17;
 constexpr double kBlockGap = 16;
-constexpr double kRoomAfterHeading = 130;
+constexpr double kHeadingHeight = 56;
 constexpr QColor kHeadingInk(16, 66, 104);
 constexpr QColor kFaintInk(90, 96, 104);
 
@@ -28,23 +28,18 @@ class Paginator {
   [[nodiscard]] const std::vector<std::vector<Stroke>>& pages() const { return pages_; }
 
   void add_text(const QString& text, const QFont& font, const QColor& ink, double indent = 0) {
-    WrappedText rest(text, font, body_.width() - indent);
-    while (rest.line_count() > 0) {
-      make_room(rest.line_height());
-      place(rest.line_height(), [line = rest.take_lines(1), ink, indent](QPainter& painter) {
-        painter.setPen(ink);
-        line.paint(painter, {indent, 0});
-      });
-    }
+    make_room(2 * font.pixelSize());
+    add_lines(text, font, ink, indent);
   }
 
   void skip(double height) { top_ += top_ > body_.top() ? height : 0; }
 
+  /// A heading is held back until the next block shows how much room the two need together.
   void operator()(const Heading& heading) {
-    skip(heading.is_chapter ? 14 : 4);
-    make_room(heading.starts_page ? body_.height() : kRoomAfterHeading);
-    add_text(heading.text, report_font(heading.is_chapter ? 26 : 19, true), kHeadingInk);
-    skip(8);
+    if (heading.starts_page) {
+      make_room(body_.height());
+    }
+    headings_.push_back(heading);
   }
 
   void operator()(const Paragraph& paragraph) {
@@ -56,7 +51,7 @@ class Paginator {
     constexpr double kIndent = 56;
     const WrappedText text(notice.text, report_font(kBodySize), body_.width() - kIndent - 12);
     if (notice.title.isEmpty() || text.height() > body_.height() / 2) {
-      make_room(std::min(text.height(), kRoomAfterHeading));
+      make_room(std::clamp(text.height(), 2.0 * kBodySize, 130.0));
       place(0, [tone = notice.tone](QPainter& painter) { paint_tone_badge(painter, {0, 2, 18, 18}, tone); });
       add_text(notice.title.isEmpty() ? notice.text : notice.title + ": " + notice.text,
                report_font(kBodySize), Qt::black, 28);
@@ -152,9 +147,32 @@ class Paginator {
   [[nodiscard]] double room_left() const { return body_.bottom() - top_; }
 
   void make_room(double height) {
+    const std::vector<Heading> headings = std::exchange(headings_, {});
+    turn_page_unless_it_holds(height + kHeadingHeight * static_cast<double>(headings.size()));
+    for (const Heading& heading : headings) {
+      skip(heading.is_chapter ? 14 : 4);
+      add_lines(heading.text, report_font(heading.is_chapter ? 26 : 19, true), kHeadingInk, 0);
+      skip(8);
+    }
+    // A heading of many lines may have used up the room after all.
+    turn_page_unless_it_holds(std::min(height, body_.height() - 3 * kHeadingHeight));
+  }
+
+  void turn_page_unless_it_holds(double height) {
     if (height > room_left() && !pages_.back().empty()) {
       pages_.emplace_back();
       top_ = body_.top();
+    }
+  }
+
+  void add_lines(const QString& text, const QFont& font, const QColor& ink, double indent) {
+    WrappedText rest(text, font, body_.width() - indent);
+    while (rest.line_count() > 0) {
+      turn_page_unless_it_holds(rest.line_height());
+      place(rest.line_height(), [line = rest.take_lines(1), ink, indent](QPainter& painter) {
+        painter.setPen(ink);
+        line.paint(painter, {indent, 0});
+      });
     }
   }
 
@@ -172,6 +190,7 @@ class Paginator {
 
   QRectF body_;
   double top_;
+  std::vector<Heading> headings_;
   std::vector<std::vector<Stroke>> pages_{1};
 };
 

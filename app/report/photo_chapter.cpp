@@ -45,9 +45,13 @@ void add_annotated_photo(std::vector<Block>& blocks, const PhotoState& state, co
   const PhotoOverlay overlay = overlay_of(state);
   const OverlayLegend legend(overlay, view, {});
   figure.height = view.area.height() + std::max(0.0, legend.size().height()) + 4;
-  figure.paint = [=,
+  figure.paint = [=, margin = figure.picture_area.left(),
                   blank = figure.picture_jpeg.isEmpty() ? figure.picture_area : QRectF()](QPainter& painter) {
     painter.fillRect(blank, QColor(96, 102, 110));
+    // White ellipses need a dark ground beside an upright photo too.
+    for (const double left : {0.0, kFigureWidth - margin}) {
+      painter.fillRect(QRectF(left, 0, margin, view.area.height()), QColor(66, 70, 77));
+    }
     paint_overlay(painter, overlay, view, {});
     legend.paint(painter, {(kFigureWidth - legend.size().width()) / 2, view.area.height() + 4});
   };

@@ -78,6 +78,7 @@ Table overview_table(const Project& project, const Solution& solution) {
 
 void add_problems(std::vector<Block>& blocks, const Solution& solution) {
   std::vector<Notice> notices;
+  notices.reserve(solution.warnings.size());
   for (const Message& message : solution.warnings) {
     notices.push_back({.tone = tone_of(message), .text = text_of(message)});
   }

@@ -53,8 +53,8 @@ QFont report_font(int size, bool is_bold) {
   return font;
 }
 
-WrappedText::WrappedText(const QString& text, QFont font, double width)
-    : font_(std::move(font)), width_(width), line_height_(1.3 * font_.pixelSize()) {
+WrappedText::WrappedText(const QString& text, const QFont& font, double width)
+    : font_(font), width_(width), line_height_(1.3 * font_.pixelSize()) {
   for (const QString& paragraph : text.split('\n')) {
     if (QFontMetricsF(font_).horizontalAdvance(paragraph) <= width) {
       lines_ << paragraph;

@@ -11,7 +11,7 @@ namespace backsight::report {
 /// Plain text broken into lines of a given width, inside words if need be.
 class WrappedText {
  public:
-  WrappedText(const QString& text, QFont font, double width);
+  WrappedText(const QString& text, const QFont& font, double width);
 
   [[nodiscard]] qsizetype line_count() const { return lines_.size(); }
   [[nodiscard]] double line_height() const { return line_height_; }

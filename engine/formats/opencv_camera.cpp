@@ -194,6 +194,12 @@ CameraFile parse_opencv_camera(std::string_view bytes, const std::string& file_n
     if (const std::size_t directive = text.find("%YAML"); directive != std::string::npos) {
       text[directive] = '#';
     }
+    // YAML forbids the tabs and no-break spaces that editors and web pages put in.
+    for (const std::string_view blank : {"\t", "\u00A0"}) {
+      for (std::size_t at = text.find(blank); at != std::string::npos; at = text.find(blank, at)) {
+        text.replace(at, blank.size(), blank.size() == 1 ? 3 : 1, ' ');
+      }
+    }
     try {
       return CameraReader(YAML::Load(text), file_name).read();
     } catch (const YAML::Exception& error) {

@@ -1,7 +1,6 @@
 #include "engine/formats/table_reader.h"
 
 #include <algorithm>
-#include <functional>
 #include <utility>
 
 #include "engine/base/error.h"
@@ -32,9 +31,11 @@ std::string header_key(std::string_view heading) {
 }
 
 std::size_t used_width(const TextRow& row) {
-  return static_cast<std::size_t>(
-      std::find_if_not(row.fields.rbegin(), row.fields.rend(), std::mem_fn(&std::string::empty)).base() -
-      row.fields.begin());
+  std::size_t width = row.fields.size();
+  while (width > 0 && row.fields[width - 1].empty()) {
+    --width;
+  }
+  return width;
 }
 
 class TableReader {

@@ -72,6 +72,12 @@ double Project::metres_per_unit() const {
   return coordinate_system ? coordinate_system->metres_per_length_unit() : 1;
 }
 
+Project without_photos(const Project& project) {
+  // Stops compiling when Project gains a member.
+  const auto& [job, system, angle_unit, settings, landmarks, cameras, photos, sources, cloud] = project;
+  return {job, system, angle_unit, settings, landmarks, cameras, {}, sources, cloud};
+}
+
 void validate(const Settings& settings) {
   require_within("The pixel sigma", settings.pixel_sigma, kSmallestPixelSigma, kLargestSigma);
   require_within("The map sigma", settings.map_sigma, 0, kLargestSigma);

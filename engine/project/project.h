@@ -142,6 +142,9 @@ struct Project {
   bool operator==(const Project&) const = default;
 };
 
+/// A copy that costs nothing for the photos and their marks.
+[[nodiscard]] Project without_photos(const Project& project);
+
 /// Each throws InputError for a value out of range, a repeated name, or a reference to nothing.
 void validate(const Settings& settings);
 void validate(const Project& project);

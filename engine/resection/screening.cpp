@@ -68,8 +68,9 @@ Message about_pair(MessageCode code, std::span<const Sighting> sightings, const 
 void require_enough_marks(std::span<const Sighting> sightings, std::span<const IndexPair> duplicates,
                           const ResectionOptions& options) {
   std::vector<bool> counts(sightings.size());
-  std::transform(sightings.begin(), sightings.end(), counts.begin(),
-                 [](const Sighting& sighting) { return sighting.use != MarkUse::excluded; });
+  for (std::size_t i = 0; i < sightings.size(); ++i) {
+    counts[i] = sightings[i].use != MarkUse::excluded;
+  }
   const auto count = [&] { return static_cast<std::size_t>(std::count(counts.begin(), counts.end(), true)); };
   const std::size_t minimum = minimum_marks(options);
   if (count() < minimum) {
@@ -134,7 +135,7 @@ Screening screen(const Camera& camera, std::span<const Sighting> sightings, cons
   std::vector<IndexPair> duplicates = close_pairs(sightings, &Sighting::pixel, kSameSpotPx);
   std::ranges::copy(close_pairs(sightings, &Sighting::landmark_m, 0), std::back_inserter(duplicates));
   std::ranges::sort(duplicates);
-  duplicates.erase(std::unique(duplicates.begin(), duplicates.end()), duplicates.end());
+  duplicates.erase(std::ranges::unique(duplicates).begin(), duplicates.end());
   require_enough_marks(sightings, duplicates, options);
   for (const IndexPair& pair : duplicates) {
     const Sighting& first = sightings[pair.first];

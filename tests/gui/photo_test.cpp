@@ -76,7 +76,8 @@ TEST_F(Photos, PixelCentresAreWholeNumbers) {
 
 TEST_F(Photos, BrightnessOpensShadowsThat8BitsWouldLose) {
   for (const QImage::Format format : {QImage::Format_Grayscale16, QImage::Format_RGBX64}) {
-    cv::Mat stored(400, 600, format == QImage::Format_RGBX64 ? CV_16UC4 : CV_16UC1, cv::Scalar::all(65535));
+    const cv::Mat stored(400, 600, format == QImage::Format_RGBX64 ? CV_16UC4 : CV_16UC1,
+                         cv::Scalar::all(65535));
     stored.colRange(0, 200) = cv::Scalar(20, 20, 20, 65535);
     stored.colRange(200, 400) = cv::Scalar(100, 100, 100, 65535);
     const auto file = folder / (std::to_string(format) + ".tif");

@@ -1,6 +1,7 @@
 #include "widgets/drawing/overlay_legend.h"
 
 #include <QFontMetricsF>
+#include <QObject>
 #include <set>
 
 #include "widgets/text/numbers.h"

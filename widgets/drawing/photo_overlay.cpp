@@ -73,7 +73,8 @@ void paint_ellipse(QPainter& painter, const OverlayPoint& point, const Ellipse& 
     outline << view.view_from_pixel.map(to_qt(
         Eigen::Vector2d(point.pixel + shape * Eigen::Vector2d(std::cos(angle_rad), std::sin(angle_rad)))));
   }
-  paint_shadowed_line(painter, outline, colour_of(point.symbol), point.mark ? Qt::SolidLine : Qt::DashLine);
+  paint_shadowed_line(painter, outline, point.mark ? Qt::white : colour_of(point.symbol),
+                      point.mark ? Qt::SolidLine : Qt::DashLine);
 }
 
 /// An arrow that would be too long is cut short and dashed.

@@ -1,5 +1,7 @@
 #include "widgets/drawing/plan_view.h"
 
+#include <QObject>
+
 #include <Eigen/Geometry>
 
 #include "engine/project/pose_figures.h"

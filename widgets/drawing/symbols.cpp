@@ -1,6 +1,7 @@
 #include "widgets/drawing/symbols.h"
 
 #include <QGuiApplication>
+#include <QObject>
 #include <QPainterPath>
 #include <QPixmapCache>
 
@@ -121,7 +122,7 @@ QColor colour_of(MarkSymbol symbol) {
   // Lighter than in tables, to stand out on photos.
   const QColor red = colours::kVermilion.lighter(125);
   return std::array{QColor(Qt::white),
-                    colours::kGreen.lighter(135),
+                    colours::kGreen.lighter(155),
                     colours::kYellow,
                     red,
                     red,

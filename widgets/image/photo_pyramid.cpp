@@ -120,8 +120,8 @@ QImage PhotoPyramid::toned(const QImage& level, const QRect& region, const ToneC
       return qRgb(table[pixel.red()], table[pixel.green()], table[pixel.blue()]);
     });
   }
-  return {static_cast<const uchar*>(static_cast<const void*>(toned_pixels_.data())), region.width(),
-          region.height(), QImage::Format_RGB32};
+  return {reinterpret_cast<const uchar*>(toned_pixels_.data()), region.width(), region.height(),
+          QImage::Format_RGB32};
 }
 
 PhotoPatch PhotoPyramid::patch_around(const Eigen::Vector2d& pixel, double reach_px) const {

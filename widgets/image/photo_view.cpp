@@ -17,6 +17,11 @@ constexpr double kNudgePx = 0.1;
 PhotoView::PhotoView(QWidget* parent) : ImageCanvas(parent), loupe_(new Loupe(this)) {
   setObjectName("photo_view");
   setAccessibleName(tr("Photo"));
+  connect(this, &ImageCanvas::zoom_changed, this, [this] {
+    if (loupe_->isVisible()) {
+      aim_loupe(pixel_at(mapFromGlobal(QCursor::pos())));
+    }
+  });
 }
 
 void PhotoView::set_overlay(PhotoOverlay overlay) {

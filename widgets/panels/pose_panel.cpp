@@ -12,10 +12,9 @@ Eigen::Vector3d next_position_m(const Resection& resection) {
   const auto is_before = [](const Eigen::Vector3d& first, const Eigen::Vector3d& second) {
     return std::ranges::lexicographical_compare(first, second);
   };
-  std::vector<Eigen::Vector3d> positions_m;
-  for (const AlternativePose& rival : resection.alternatives) {
-    positions_m.push_back(rival.pose.position_m);
-  }
+  std::vector<Eigen::Vector3d> positions_m(resection.alternatives.size());
+  std::ranges::transform(resection.alternatives, positions_m.begin(),
+                         [](const AlternativePose& rival) { return rival.pose.position_m; });
   std::ranges::sort(positions_m, is_before);
   const auto next = std::ranges::upper_bound(positions_m, resection.pose.position_m, is_before);
   return next == positions_m.end() ? positions_m.front() : *next;

@@ -1,6 +1,7 @@
 #include "widgets/panels/settings_panel.h"
 
 #include <QComboBox>
+#include <QWheelEvent>
 
 #include "widgets/panels/appearance.h"
 #include "widgets/text/numbers.h"
@@ -14,9 +15,7 @@ class QuietComboBox final : public QComboBox {
   using QComboBox::QComboBox;
 
  protected:
-  void wheelEvent(QWheelEvent* event) override {
-    QWidget::wheelEvent(event);
-  }  // NOLINT(bugprone-parent-virtual-call)
+  void wheelEvent(QWheelEvent* event) override { event->ignore(); }
 };
 
 }  // namespace

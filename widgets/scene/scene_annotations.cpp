@@ -1,5 +1,7 @@
 #include "widgets/scene/scene_annotations.h"
 
+#include <QObject>
+
 #include "widgets/drawing/label_placer.h"
 #include "widgets/text/numbers.h"
 

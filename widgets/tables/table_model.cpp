@@ -44,25 +44,30 @@ void TableModel::set_content(TableContent content) {
   const int new_rows = static_cast<int>(content.rows);
   if (content.columns.size() != content_.columns.size()) {
     beginResetModel();
-    content_ = std::move(content);
+    adopt(std::move(content));
     endResetModel();
     return;
   }
   if (new_rows > old_rows) {
     beginInsertRows({}, old_rows, new_rows - 1);
-    content_ = std::move(content);
+    adopt(std::move(content));
     endInsertRows();
   } else if (new_rows < old_rows) {
     beginRemoveRows({}, new_rows, old_rows - 1);
-    content_ = std::move(content);
+    adopt(std::move(content));
     endRemoveRows();
   } else {
-    content_ = std::move(content);
+    adopt(std::move(content));
   }
   Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
   if (new_rows > 0) {
     Q_EMIT dataChanged(index(0, 0), index(new_rows - 1, columnCount({}) - 1));
   }
+}
+
+void TableModel::adopt(TableContent content) {
+  content_ = std::move(content);
+  last_index_ = {};
 }
 
 int TableModel::rowCount(const QModelIndex& parent) const {
@@ -87,7 +92,11 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     case Qt::SizeHintRole:
       return {};
     default:
-      return shown_value(own.cell(row), static_cast<bool>(own.write), role);
+      // A view asks for each role of a cell in turn.
+      if (std::exchange(last_index_, index) != index) {
+        last_cell_ = own.cell(row);
+      }
+      return shown_value(last_cell_, static_cast<bool>(own.write), role);
   }
 }
 

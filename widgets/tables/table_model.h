@@ -69,7 +69,11 @@ class TableModel : public QAbstractTableModel {
   void change_requested(const QString& description, const backsight::ProjectChange& change);
 
  private:
+  void adopt(TableContent content);
+
   TableContent content_;
+  mutable QModelIndex last_index_;
+  mutable TableCell last_cell_;
 };
 
 /// The index of typed or pasted text among a column's choices. Throws InputError.

@@ -142,7 +142,7 @@ QString verdict_reason(const Project& project, const PhotoSolution& solution) {
 
 QString coordinate_system_text(const Project& project) {
   if (!project.coordinate_system) {
-    return QObject::tr("None: Cartesian metres");
+    return QObject::tr("none (Cartesian metres)");
   }
   const QString name = to_qt(project.coordinate_system->name());
   const QString definition = to_qt(project.coordinate_system->definition());

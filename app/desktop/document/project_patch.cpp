@@ -1,15 +1,6 @@
 #include "app/desktop/document/project_patch.h"
 
 namespace backsight {
-namespace {
-
-Project without_photos(Project project) {
-  project.photos = std::vector<Photo>();
-  return project;
-}
-
-}  // namespace
-
 ProjectPatch::ProjectPatch(const Project& from, const Project& to) : photo_count_(to.photos.size()) {
   if (Project rest = without_photos(to); rest != without_photos(from)) {
     all_but_photos_ = std::move(rest);

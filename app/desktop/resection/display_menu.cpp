@@ -53,7 +53,7 @@ QSlider* DisplayMenu::add_slider(const QString& name, const QString& label, QWid
   slider->setTickPosition(QSlider::TicksBelow);
   slider->setMinimumWidth(170);
   qobject_cast<QFormLayout*>(panel->layout())->addRow(label, slider);
-  connect(slider, &QSlider::valueChanged, this, &DisplayMenu::apply_sliders);
+  connect(slider, &QSlider::valueChanged, view_, [this] { apply_sliders(); });
   return slider;
 }
 

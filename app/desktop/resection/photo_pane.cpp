@@ -87,10 +87,16 @@ void PhotoPane::show_state(const PhotoState& state) {
 void PhotoPane::follow_moved_marks() {
   const PhotoState now = document_->state();
   PhotoOverlay overlay = view_->overlay();
+  bool has_moved = false;
   for (OverlayPoint& point : overlay.points) {
-    point.pixel = point.mark ? now.photo()->marks[*point.mark].pixel : point.pixel;
+    if (point.mark && point.pixel != now.photo()->marks[*point.mark].pixel) {
+      point.pixel = now.photo()->marks[*point.mark].pixel;
+      has_moved = true;
+    }
   }
-  view_->set_overlay(std::move(overlay));
+  if (has_moved) {
+    view_->set_overlay(std::move(overlay));
+  }
 }
 
 void PhotoPane::show_selection() {

@@ -55,12 +55,12 @@ std::optional<std::filesystem::path> export_report(QWidget* window, const Docume
 }
 
 std::optional<std::filesystem::path> export_resection_report(QWidget* window, const Document& document) {
-  const std::shared_ptr<const Project> project = document.project();
+  const Project& project = *document.project();
   Solution solution = document.solution();
-  solution.warnings = project_warnings(*project);  // As `solve` would report the saved project.
+  solution.warnings = project_warnings(project);  // As `solve` would report the saved project.
   return export_report(window, document, suggested_name(document), [&](Progress& progress) {
-    complete(solution, *project, progress);
-    return report::resection_report(*project, solution, QDate::currentDate(), progress);
+    complete(solution, project, progress);
+    return report::resection_report(project, solution, QDate::currentDate(), progress);
   });
 }
 
@@ -71,12 +71,12 @@ std::optional<std::filesystem::path> export_tables(QWidget* window, const Docume
   if (!output) {
     return std::nullopt;
   }
-  const std::shared_ptr<const Project> project = document.project();
+  const Project& project = *document.project();
   Solution solution = document.solution();
   return write_output(window, document, output->file, [&](Progress& progress) {
-    complete(solution, *project, progress);
+    complete(solution, project, progress);
     write_file_atomically(output->file,
-                          (output->kind == 0 ? report::poses_csv : report::marks_csv)(*project, solution));
+                          (output->kind == 0 ? report::poses_csv : report::marks_csv)(project, solution));
   });
 }
 

@@ -36,6 +36,14 @@ TEST(OpenCvCamera, WritesWhatOpenCvAndBacksightRead) {
   EXPECT_EQ(storage["distortion_coefficients"].mat().at<double>(3), -0.004);
 }
 
+TEST(OpenCvCamera, ToleratesTabsAndNoBreakSpaces) {
+  const std::string clean = written_by_opencv({-0.2, 0.1, 0, 0, 0});
+  std::string typed = clean;
+  typed.replace(typed.find("   rows"), 3, "\t");
+  typed.replace(typed.find(" 640"), 1, "\u00A0");
+  EXPECT_EQ(parse_opencv_camera(typed, "c").camera, parse_opencv_camera(clean, "c").camera);
+}
+
 TEST(OpenCvCamera, RefusesTermsThatItWouldDrop) {
   const auto code_for = [](const std::string& text) {
     return refusal_of([&] { return parse_opencv_camera(text, "c"); }).code;
