@@ -6,9 +6,7 @@
 namespace backsight {
 
 std::string sha256_of_bytes(std::string_view bytes) {
-  return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha256)
-      .toHex()
-      .toStdString();
+  return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256).toHex().toStdString();
 }
 
 std::optional<std::string> sha256_of_file(const std::filesystem::path& file) {

@@ -25,8 +25,8 @@ struct SymmetricSpot {
 /// Compares a disc of the image with itself turned by half a turn.
 class SymmetryWindow {
  public:
-  SymmetryWindow(const cv::Mat1f& image, int radius_px, double least_contrast)
-      : image_(image), radius_px_(radius_px), least_contrast_(least_contrast) {
+  SymmetryWindow(cv::Mat1f image, int radius_px, double least_contrast)
+      : image_(std::move(image)), radius_px_(radius_px), least_contrast_(least_contrast) {
     for (int v = 0; v <= radius_px; ++v) {
       for (int u = v == 0 ? 1 : -radius_px; u <= radius_px; ++u) {
         if (u * u + v * v <= radius_px * radius_px) {

@@ -12,7 +12,7 @@ using testing::HasSubstr;
 
 class Resect : public testing::Test {
  protected:
-  ProgramRun resect(std::vector<std::string> flags) const {
+  [[nodiscard]] ProgramRun resect(std::vector<std::string> flags) const {
     flags.insert(flags.begin(), {"resect", "--points", points, "--observations", marks, "--camera", camera});
     return run_cli(flags);
   }

@@ -16,11 +16,25 @@ struct CellWrite {
   QString text;
 };
 
+/// Lines are split one by one, since an empty one stands for an empty cell.
+std::vector<std::vector<std::string>> cells_in(const QString& text) {
+  std::vector<std::vector<std::string>> block;
+  for (const QString& line : QString(text).remove('\r').chopped(text.endsWith('\n') ? 1 : 0).split('\n')) {
+    const std::vector<TextRow> rows = split_rows(line.toStdString(), '\t');
+    std::vector<std::string>& fields =
+        block.emplace_back(rows.empty() ? std::vector<std::string>(1) : rows[0].fields);
+    if (!rows.empty() && rows[0].is_comment) {
+      fields[0] = std::string("#").append(fields[0]);
+    }
+  }
+  return block;
+}
+
 }  // namespace
 
 QString selected_text(const QTableView& view) {
   QModelIndexList cells = view.selectionModel()->selectedIndexes();
-  std::sort(cells.begin(), cells.end());
+  std::ranges::sort(cells, std::less{});
   std::map<int, QStringList> rows;
   for (const QModelIndex& cell : cells) {
     const QString text = cell.data(Qt::EditRole).toString();
@@ -37,17 +51,8 @@ QString selected_text(const QTableView& view) {
 
 ProjectChange paste_change(const QTableView& view, const TableContent& content, const QString& text) {
   QModelIndexList selected = view.selectionModel()->selectedIndexes();
-  std::sort(selected.begin(), selected.end());
-  // Lines are split one by one, since an empty one stands for an empty cell.
-  std::vector<std::vector<std::string>> block;
-  for (const QString& line : QString(text).remove('\r').chopped(text.endsWith('\n') ? 1 : 0).split('\n')) {
-    const std::vector<TextRow> rows = split_rows(line.toStdString(), '\t');
-    std::vector<std::string>& fields =
-        block.emplace_back(rows.empty() ? std::vector<std::string>(1) : rows[0].fields);
-    if (!rows.empty() && rows[0].is_comment) {
-      fields[0] = std::string("#").append(fields[0]);
-    }
-  }
+  std::ranges::sort(selected, std::less{});
+  const std::vector<std::vector<std::string>> block = cells_in(text);
   const bool starts_at_id = selected.empty() || selected.front().column() == 0;
   const bool has_records =
       std::ssize(block[0]) >= content.record_width ||

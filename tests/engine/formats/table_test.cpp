@@ -19,8 +19,7 @@ TEST(PointTable, ReadsTheSamePointHoweverItWasSaved) {
       "id,x,y,z\nSüd,500000.25,5400000.75,12.5\n",
       "\xEF\xBB\xBFid,x,y,z\r\nSüd,500000.25,5400000.75,12.5\r\n",
       utf16(u"id,x,y,z\r\nSüd,500000.25,5400000.75,12.5\r\n"),
-      "id,x,y,z\nS\xFC"
-      "d,500000.25,5400000.75,12.5",
+      "id,x,y,z\nS\374d,500000.25,5400000.75,12.5",
       "Süd;500000,25;5400000,75;12,5\n",
       "Control of 3 May\n\nSüd\t500000.25\t5400000.75\t12.5\t\n\n",
       "  Süd   500000.25  5400000.75   12.5  \n",
