@@ -1,11 +1,13 @@
 add_library(backsight_files STATIC
   files/checksum.cpp
+  files/grey_images.cpp
   files/importing.cpp
   files/output_guard.cpp
   files/photo_file.cpp)
-target_link_libraries(backsight_files PUBLIC backsight_presentation PRIVATE fmt::fmt PkgConfig::Exiv2)
+target_link_libraries(backsight_files PUBLIC backsight_presentation PRIVATE fmt::fmt opencv_imgproc PkgConfig::Exiv2)
 
 add_library(backsight_report STATIC
+  report/corner_reports.cpp
   report/csv_tables.cpp
   report/html_writer.cpp
   report/pdf_writer.cpp
@@ -18,9 +20,14 @@ target_link_libraries(backsight_report PUBLIC backsight_files PRIVATE fmt::fmt Q
 backsight_precompile(backsight_report <QObject> <QPainter>)
 
 add_executable(backsight-cli
+  cli/calibrate.cpp
   cli/command.cpp
+  cli/corner_flags.cpp
+  cli/corner_model.cpp
+  cli/corners.cpp
   cli/json_output.cpp
   cli/main.cpp
+  cli/mark_board.cpp
   cli/report_options.cpp
   cli/resect.cpp
   cli/solution_json.cpp
@@ -31,10 +38,15 @@ target_link_libraries(backsight-cli PRIVATE backsight_report CLI11::CLI11 fmt::f
 backsight_precompile(backsight-cli <QPainter> <CLI/CLI.hpp> <nlohmann/json.hpp>)
 
 add_library(backsight_desktop STATIC
+  desktop/calibration/calibration_actions.cpp
+  desktop/calibration/calibration_form.cpp
+  desktop/calibration/calibration_session.cpp
+  desktop/calibration/calibration_workspace.cpp
   desktop/document/background_solver.cpp
   desktop/document/document.cpp
   desktop/document/project_patch.cpp
   desktop/document/recovery.cpp
+  desktop/resection/board_dialog.cpp
   desktop/resection/display_menu.cpp
   desktop/resection/landmark_dialog.cpp
   desktop/resection/marking.cpp

@@ -7,9 +7,24 @@ add_library(backsight_engine STATIC
   base/error.cpp
   base/message.cpp
   base/message_catalogue.cpp
+  base/parallel.cpp
+  calibration/board_adjustment.cpp
+  calibration/calibration.cpp
   camera/attitude.cpp
   camera/camera.cpp
+  corners/boards.cpp
+  corners/corner.cpp
+  corners/corner_grid.cpp
+  corners/corner_model.cpp
+  corners/grey_pyramid.cpp
+  corners/grid_finder.cpp
+  corners/junction.cpp
+  corners/model_calibration.cpp
+  corners/patch.cpp
+  corners/saddle_point.cpp
+  corners/stack.cpp
   corners/target_centre.cpp
+  formats/corner_model_file.cpp
   formats/delimited_text.cpp
   formats/file_io.cpp
   formats/las_cloud.cpp
@@ -21,9 +36,11 @@ add_library(backsight_engine STATIC
   formats/point_table.cpp
   formats/table_reader.cpp
   formats/text_decoding.cpp
+  formats/yaml_document.cpp
   geodesy/coordinate_system.cpp
   geodesy/local_frame.cpp
   project/assessment.cpp
+  project/board_marks.cpp
   project/editing.cpp
   project/estimator_comparison.cpp
   project/guidance.cpp
@@ -43,16 +60,18 @@ add_library(backsight_engine STATIC
   resection/screening.cpp
   resection/three_point_pose.cpp
   resection/unknown.cpp
+  simulation/board_render.cpp
   simulation/convex_solid.cpp
   simulation/facade.cpp
   simulation/facade_materials.cpp
   simulation/random_scene.cpp
   stats/distributions.cpp
   stats/error_ellipse.cpp
+  stats/gaussian_mixture.cpp
   stats/test_thresholds.cpp)
 add_library(Backsight::engine ALIAS backsight_engine)
 target_include_directories(backsight_engine PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_features(backsight_engine PUBLIC cxx_std_20)
 target_link_libraries(backsight_engine
   PUBLIC Eigen3::Eigen opencv_core
-  PRIVATE Boost::headers fmt::fmt nlohmann_json::nlohmann_json opencv_imgproc PkgConfig::PROJ yaml-cpp)
+  PRIVATE Boost::headers Ceres::ceres fmt::fmt nlohmann_json::nlohmann_json opencv_imgproc PkgConfig::PROJ yaml-cpp)

@@ -1,5 +1,4 @@
 find_package(benchmark REQUIRED)
-find_package(Ceres 2.1 REQUIRED)
 find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
@@ -8,6 +7,7 @@ set(BACKSIGHT_TEST_DATA "${PROJECT_SOURCE_DIR}/../shared/data"
     CACHE PATH "Third-party data sets; the tests that need them are skipped without")
 
 add_library(test_support STATIC
+  support/board_scenes.cpp
   support/scenes.cpp
   support/test_files.cpp)
 target_link_libraries(test_support PUBLIC Backsight::engine GTest::gmock nlohmann_json::nlohmann_json fmt::fmt)
@@ -17,8 +17,12 @@ target_compile_definitions(test_support PRIVATE
 
 add_executable(engine_tests
   engine/adjustment/quality_test.cpp
+  engine/calibration/calibration_test.cpp
   engine/camera/attitude_test.cpp
   engine/camera/camera_test.cpp
+  engine/corners/boards_test.cpp
+  engine/corners/model_calibration_test.cpp
+  engine/corners/refinement_test.cpp
   engine/corners/target_centre_test.cpp
   engine/formats/file_io_test.cpp
   engine/formats/opencv_camera_test.cpp
@@ -34,8 +38,9 @@ add_executable(engine_tests
   engine/resection/simulation_test.cpp
   engine/resection/thesis_tables.cpp
   engine/resection/thesis_test.cpp
+  engine/stats/gaussian_mixture_test.cpp
   engine/stats/stats_test.cpp)
-target_link_libraries(engine_tests PRIVATE test_support GTest::gmock_main Ceres::ceres opencv_calib3d)
+target_link_libraries(engine_tests PRIVATE test_support GTest::gmock_main Ceres::ceres opencv_calib3d opencv_imgproc)
 backsight_precompile(engine_tests <gmock/gmock.h> <random>)
 gtest_discover_tests(engine_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 
@@ -43,6 +48,7 @@ add_library(program_support STATIC programs/run_program.cpp)
 target_link_libraries(program_support PUBLIC test_support Qt6::Core)
 
 add_executable(cli_tests
+  cli/corners_test.cpp
   cli/report_test.cpp
   cli/resect_test.cpp)
 target_link_libraries(cli_tests PRIVATE program_support GTest::gmock_main)
@@ -50,6 +56,7 @@ add_dependencies(cli_tests backsight-cli)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
 
 add_executable(gui_tests
+  gui/calibration_test.cpp
   gui/files_test.cpp
   gui/main.cpp
   gui/marking_test.cpp
@@ -69,7 +76,8 @@ set_tests_properties(Window WindowWithoutOpenGl PROPERTIES
 set_property(TEST WindowWithoutOpenGl APPEND PROPERTY ENVIRONMENT QT_XCB_GL_INTEGRATION=none)
 
 add_executable(benchmarks
+  benchmarks/corner_benchmark.cpp
   benchmarks/main.cpp
   benchmarks/resection_benchmark.cpp
   benchmarks/workbench_benchmark.cpp)
-target_link_libraries(benchmarks PRIVATE test_support backsight_desktop benchmark::benchmark opencv_calib3d Qt6::Test)
+target_link_libraries(benchmarks PRIVATE test_support backsight_desktop benchmark::benchmark opencv_calib3d opencv_imgproc Qt6::Test)

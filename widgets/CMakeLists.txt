@@ -1,11 +1,14 @@
 # Words and drawings for engine values, without widgets: the report and the command line use them too.
 add_library(backsight_presentation STATIC
+  drawing/corner_plots.cpp
   drawing/label_placer.cpp
   drawing/orientation.cpp
   drawing/overlay_legend.cpp
   drawing/photo_overlay.cpp
   drawing/plan_view.cpp
+  drawing/plot.cpp
   drawing/symbols.cpp
+  text/corner_facts.cpp
   text/glossary.cpp
   text/mark_figures.cpp
   text/numbers.cpp
@@ -19,8 +22,10 @@ add_library(backsight_widgets STATIC
   charts/chart_panel.cpp
   charts/plot_view.cpp
   charts/resection_plots.cpp
+  image/corner_view.cpp
   image/image_canvas.cpp
   image/loupe.cpp
+  image/patch_view.cpp
   image/photo_pyramid.cpp
   image/photo_view.cpp
   panels/appearance.cpp

@@ -23,6 +23,10 @@ struct Command {
 
 [[nodiscard]] Command resect_command(CLI::App& program);
 [[nodiscard]] Command solve_command(CLI::App& program);
+[[nodiscard]] Command corners_command(CLI::App& program);
+[[nodiscard]] Command corner_model_command(CLI::App& program);
+[[nodiscard]] Command calibrate_command(CLI::App& program);
+[[nodiscard]] Command mark_board_command(CLI::App& program);
 
 /// A flag that takes one of an enum's names. `target` holds the default, and must outlive the parser.
 template <typename Enum>

@@ -24,7 +24,7 @@ void ReportOptions::write(const std::function<report::Report(Progress&)>& compos
   std::array<char*, 2> arguments{name.data(), nullptr};
   int count = 1;
   const QGuiApplication application(count, arguments.data());
-  QGuiApplication::setApplicationVersion(BACKSIGHT_VERSION);
+
   Progress progress;
   report::write_report(compose(progress), file, paper, progress);
 }

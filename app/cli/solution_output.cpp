@@ -1,13 +1,10 @@
 #include "app/cli/solution_output.h"
 
-#include <set>
-
 #include "app/cli/solution_json.h"
 #include "app/cli/terminal.h"
 #include "app/files/output_guard.h"
 #include "app/report/csv_tables.h"
 #include "app/report/resection_report.h"
-#include "engine/base/error.h"
 #include "engine/formats/file_io.h"
 #include "engine/project/project_file.h"
 #include "widgets/text/numbers.h"
@@ -16,12 +13,7 @@ namespace backsight::cli {
 namespace {
 
 void print_pose(const Project& project, const SolvedPose& pose) {
-  std::vector<Fact> facts;
-  for (const FactGroup& group : pose_facts(project, pose)) {
-    facts.insert(facts.end(), group.facts.begin(), group.facts.end());
-  }
-  print_table(report::table_of(facts));
-
+  print_facts(pose_facts(project, pose));
   report::Table marks{.columns = {{"mark"}, {"decision"}}};
   for (std::size_t mark = 0; mark < pose.sightings.size(); ++mark) {
     marks.rows.push_back({{to_qt(pose.sightings[mark].id)}, {text_of(pose.decisions[mark])}});
@@ -54,15 +46,7 @@ void SolutionOutput::add_to(CLI::App& parser) {
 
 ExitStatus SolutionOutput::solve_and_deliver(const Project& project, std::span<const Message> input_warnings,
                                              std::span<const std::filesystem::path> inputs) const {
-  std::set<std::filesystem::path> outputs;
-  for (const std::filesystem::path& output : {project_file, report.file, poses_csv, marks_csv}) {
-    if (!output.empty()) {
-      require_not_an_input(output, project, inputs);
-      if (!outputs.insert(std::filesystem::absolute(output).lexically_normal()).second) {
-        throw InputError(make_message(MessageCode::output_repeated).at({.file = output.string()}));
-      }
-    }
-  }
+  require_safe_outputs(std::array{project_file, report.file, poses_csv, marks_csv}, project, inputs);
   Solution solution = solve(project);
   solution.warnings.insert(solution.warnings.end(), input_warnings.begin(), input_warnings.end());
 

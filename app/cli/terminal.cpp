@@ -44,6 +44,14 @@ void print_table(const report::Table& table) {
   std::ranges::for_each(lines, print_line);
 }
 
+void print_facts(const std::vector<FactGroup>& groups) {
+  std::vector<Fact> facts;
+  for (const FactGroup& group : groups) {
+    facts.insert(facts.end(), group.facts.begin(), group.facts.end());
+  }
+  print_table(report::table_of(facts));
+}
+
 void print_error(std::string_view text) {
   std::cerr << "error: " << printable(to_qt(text)) << '\n';
 }

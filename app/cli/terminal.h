@@ -12,6 +12,7 @@ namespace backsight::cli {
 
 void print_line(const QString& text);
 void print_table(const report::Table& table);
+void print_facts(const std::vector<FactGroup>& groups);
 
 /// These go to standard error.
 void print_error(std::string_view text);

@@ -35,7 +35,9 @@ std::vector<Message> import_text(Project& project, InputKind kind, const fs::pat
     std::ranges::copy(merge_marks(project, table), std::back_inserter(warnings));
   } else {
     const CameraFile camera = parse_opencv_camera(bytes, file.string());
-    add_camera(project, {.name = readable_name(file.stem()), .camera = camera.camera});
+    add_camera(
+        project,
+        {.name = readable_name(file.stem()), .camera = camera.camera, .corner_model = camera.corner_model});
     warnings = camera.warnings;
   }
   const SourceFile source{.name = readable_name(file.filename()), .sha256 = sha256_of_bytes(bytes)};

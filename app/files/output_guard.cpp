@@ -1,6 +1,7 @@
 #include "app/files/output_guard.h"
 
 #include <algorithm>
+#include <set>
 
 #include "app/files/checksum.h"
 #include "engine/base/error.h"
@@ -20,6 +21,19 @@ void require_not_an_input(const std::filesystem::path& output, const Project& pr
       (checksum &&
        std::ranges::find(project.sources, *checksum, &SourceFile::sha256) != project.sources.end())) {
     throw InputError(make_message(MessageCode::output_is_input).at({.file = output.string()}));
+  }
+}
+
+void require_safe_outputs(std::span<const std::filesystem::path> outputs, const Project& project,
+                          std::span<const std::filesystem::path> inputs) {
+  std::set<std::filesystem::path> places;
+  for (const std::filesystem::path& output : outputs) {
+    if (!output.empty()) {
+      require_not_an_input(output, project, inputs);
+      if (!places.insert(std::filesystem::absolute(output).lexically_normal()).second) {
+        throw InputError(make_message(MessageCode::output_repeated).at({.file = output.string()}));
+      }
+    }
   }
 }
 

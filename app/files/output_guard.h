@@ -12,4 +12,8 @@ namespace backsight {
 void require_not_an_input(const std::filesystem::path& output, const Project& project,
                           std::span<const std::filesystem::path> inputs);
 
+/// The same for several outputs, which must also differ from each other. Empty paths are passed over.
+void require_safe_outputs(std::span<const std::filesystem::path> outputs, const Project& project,
+                          std::span<const std::filesystem::path> inputs);
+
 }  // namespace backsight

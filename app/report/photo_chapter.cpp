@@ -15,7 +15,6 @@ namespace {
 constexpr int kPictureSidePx = 1800;
 constexpr double kTallestPicture = 600;
 constexpr double kPlanHeight = 300;
-constexpr double kHighCorrelation = 0.95;
 
 void add_annotated_photo(std::vector<Block>& blocks, const PhotoState& state, const ImageSize& size) {
   const Photo& photo = *state.photo();
@@ -56,23 +55,6 @@ void add_annotated_photo(std::vector<Block>& blocks, const PhotoState& state, co
     legend.paint(painter, {(kFigureWidth - legend.size().width()) / 2, view.area.height() + 4});
   };
   blocks.emplace_back(std::move(figure));
-}
-
-Table correlation_table(const Resection& resection) {
-  const Eigen::MatrixXd correlation = correlation_of(resection.covariance);
-  Table table{.columns = {{QObject::tr("Correlations")}}};
-  for (Eigen::Index row = 0; const Unknown unknown : resection.unknowns) {
-    table.columns.push_back({text_of(unknown), true});
-    std::vector<Cell>& cells = table.rows.emplace_back(std::vector<Cell>{{text_of(unknown)}});
-    for (Eigen::Index column = 0; column <= row; ++column) {
-      const double value = correlation(row, column);
-      cells.push_back({number_text(value, 2),
-                       column < row && std::abs(value) > kHighCorrelation ? Tone::caution : Tone::neutral});
-    }
-    cells.resize(resection.unknowns.size() + 1);
-    ++row;
-  }
-  return table;
 }
 
 void add_pose_tables(std::vector<Block>& blocks, const Project& project, const SolvedPose& pose) {
@@ -197,7 +179,7 @@ void add_photo_chapter(std::vector<Block>& blocks, const PhotoState& state) {
       .paint = [state](QPainter& painter) {
         paint_plan_view(painter, {0, 0, kFigureWidth, kPlanHeight}, *state.project, *state.pose());
       }});
-  blocks.emplace_back(correlation_table(pose->resection));
+  blocks.emplace_back(correlation_table(pose->resection.covariance, unknown_names(pose->resection)));
   add_mark_tables(blocks, state, *pose);
   add_offset_tables(blocks, project, *pose);
 }

@@ -1,8 +1,10 @@
 #include "app/report/report.h"
 
+#include <QObject>
 #include <algorithm>
 
 #include "widgets/text/mark_figures.h"
+#include "widgets/text/numbers.h"
 
 namespace backsight::report {
 
@@ -33,6 +35,45 @@ Table with_mark_figures(Table table, const Project& project, const SolvedPose& p
     }
   }
   return table;
+}
+
+Table correlation_table(const Eigen::MatrixXd& covariance, const QStringList& names) {
+  constexpr double kHighCorrelation = 0.95;
+  const Eigen::MatrixXd correlation = correlation_of(covariance);
+  Table table{.columns = {{QObject::tr("Correlations")}}};
+  for (Eigen::Index row = 0; const QString& name : names) {
+    table.columns.push_back({name, true});
+    std::vector<Cell>& cells = table.rows.emplace_back(std::vector<Cell>{{name}});
+    for (Eigen::Index column = 0; column <= row; ++column) {
+      const double value = correlation(row, column);
+      cells.push_back({number_text(value, 2),
+                       column < row && std::abs(value) > kHighCorrelation ? Tone::caution : Tone::neutral});
+    }
+    cells.resize(static_cast<std::size_t>(names.size()) + 1);
+    ++row;
+  }
+  return table;
+}
+
+Table terms_table(std::initializer_list<Term> terms) {
+  std::vector<Fact> facts;
+  for (const Term term : terms) {
+    facts.push_back({explain(term).name, explain(term).explanation});
+  }
+  return table_of(facts);
+}
+
+QString footer_for(const QDate& date) {
+  return "Backsight " BACKSIGHT_VERSION " · " + date.toString(Qt::ISODate);
+}
+
+void add_problem_list(std::vector<Block>& blocks, std::vector<Notice> notices) {
+  std::ranges::stable_sort(notices, std::greater{}, &Notice::tone);
+  blocks.emplace_back(Heading{.text = QObject::tr("Problems"), .is_chapter = true});
+  if (notices.empty()) {
+    blocks.emplace_back(Paragraph{QObject::tr("None were found.")});
+  }
+  blocks.insert(blocks.end(), notices.begin(), notices.end());
 }
 
 }  // namespace backsight::report

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDate>
 #include <QImage>
 #include <QPainter>
 #include <QString>
@@ -78,5 +79,12 @@ struct Report {
 /// Appends the figures of the given terms to a table that has one row for each mark.
 [[nodiscard]] Table with_mark_figures(Table table, const Project& project, const SolvedPose& pose,
                                       std::initializer_list<Term> terms);
+
+[[nodiscard]] Table correlation_table(const Eigen::MatrixXd& covariance, const QStringList& names);
+[[nodiscard]] Table terms_table(std::initializer_list<Term> terms);
+[[nodiscard]] QString footer_for(const QDate& date);
+
+/// A chapter with the gravest first.
+void add_problem_list(std::vector<Block>& blocks, std::vector<Notice> notices);
 
 }  // namespace backsight::report

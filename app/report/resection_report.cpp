@@ -1,6 +1,6 @@
 #include "app/report/resection_report.h"
 
-#include <QCoreApplication>
+#include <QObject>
 #include <algorithm>
 #include <set>
 
@@ -88,12 +88,7 @@ void add_problems(std::vector<Block>& blocks, const Solution& solution) {
           {.tone = tone_of(message), .text = to_qt(photo->photo_name) + ": " + text_of(message)});
     }
   }
-  std::ranges::stable_sort(notices, std::greater{}, &Notice::tone);
-  blocks.emplace_back(Heading{.text = QObject::tr("Problems"), .is_chapter = true});
-  if (notices.empty()) {
-    blocks.emplace_back(Paragraph{QObject::tr("None were found.")});
-  }
-  blocks.insert(blocks.end(), notices.begin(), notices.end());
+  add_problem_list(blocks, std::move(notices));
 }
 
 Table sources_table(const Project& project, Progress& progress) {
@@ -165,37 +160,6 @@ void add_inputs(std::vector<Block>& blocks, const Project& project, Progress& pr
   blocks.emplace_back(landmarks_table(project));
 }
 
-Table terms_table() {
-  using enum Term;
-  std::vector<Fact> facts;
-  for (const Term term : {position,
-                          position_error,
-                          worst_shift,
-                          global_test,
-                          variance_factor,
-                          redundancy,
-                          heading,
-                          attitude,
-                          plan_ellipse,
-                          dop,
-                          condition_number,
-                          correlation,
-                          pixel,
-                          decision,
-                          residual,
-                          redundancy_number,
-                          w,
-                          mark_test,
-                          mdb,
-                          mdb_ellipse,
-                          influence,
-                          weight,
-                          check_point}) {
-    facts.push_back({explain(term).name, explain(term).explanation});
-  }
-  return table_of(facts);
-}
-
 }  // namespace
 
 Report resection_report(const Project& project, const Solution& solution, const QDate& date,
@@ -203,8 +167,7 @@ Report resection_report(const Project& project, const Solution& solution, const 
   Report report{
       .title = project.job.title.empty() ? QObject::tr("Camera resection") : to_qt(project.job.title),
       .subtitle = QObject::tr("Resection report"),
-      .footer = QString("Backsight %1 · %2")
-                    .arg(QCoreApplication::applicationVersion(), date.toString(Qt::ISODate))};
+      .footer = footer_for(date)};
   std::vector<Block>& blocks = report.blocks;
   blocks.emplace_back(job_table(project, date));
   blocks.emplace_back(Heading{.text = QObject::tr("Verdict"), .is_chapter = true});
@@ -221,7 +184,30 @@ Report resection_report(const Project& project, const Solution& solution, const 
                                .solution = solution.photos[photo]});
   }
   blocks.emplace_back(Heading{.text = QObject::tr("Terms"), .is_chapter = true, .starts_page = true});
-  blocks.emplace_back(terms_table());
+  using enum Term;
+  blocks.emplace_back(terms_table({position,
+                                   position_error,
+                                   worst_shift,
+                                   global_test,
+                                   variance_factor,
+                                   redundancy,
+                                   heading,
+                                   attitude,
+                                   plan_ellipse,
+                                   dop,
+                                   condition_number,
+                                   correlation,
+                                   pixel,
+                                   decision,
+                                   residual,
+                                   redundancy_number,
+                                   w,
+                                   mark_test,
+                                   mdb,
+                                   mdb_ellipse,
+                                   influence,
+                                   weight,
+                                   check_point}));
   return report;
 }
 

@@ -220,6 +220,99 @@ MessageDefinition definition_of(MessageCode code) {
       return {"reliability-outside-tolerance", warning,
               "An undetected error in {0} could move the camera {1:.3f} m, which exceeds the tolerance of "
               "{2:.3f} m."};
+    case corner_model_invalid:
+      return {"corner-model-invalid", error, "This is not a corner model: {0}."};
+    case corner_model_mismatch:
+      return {"corner-model-mismatch", error,
+              "The corner model holds only for the refiner '{0}' with a window of {1} px."};
+    case corner_model_default:
+      return {"corner-model-default", note,
+              "The corners' sigmas come from a model of rendered images, which is not calibrated for this "
+              "camera."};
+    case board_size_invalid:
+      return {
+          "board-size-invalid", error,
+          "'{0}' is not a board size. Count the inner corners, at least 3 each way, and write them as 9x6."};
+    case board_not_found:
+      return {"board-not-found", warning, "No chessboard was found."};
+    case board_of_other_size:
+      return {"board-of-other-size", warning,
+              "No board of {0} inner corners was found, but there is: {1}. Count the corners where four "
+              "squares meet, and keep the whole board in view."};
+    case board_symmetric:
+      return {"board-symmetric", warning,
+              "A board of {0} looks the same after half a turn, so its corners may be counted from either "
+              "end. One with an odd and an even side has no such doubt."};
+    case board_ambiguous:
+      return {
+          "board-ambiguous", error,
+          "The board is symmetric or not the only one. Mark {0} roughly at its first corner, and try again."};
+    case board_anchors_wrong:
+      return {"board-anchors-wrong", error,
+              "The three landmarks do not span this board: its squares would have sides of {0:.4f} m and "
+              "{1:.4f} m, at {2:.1f}°. Check their order and the board's size."};
+    case board_name_taken:
+      return {"board-name-taken", error, "A landmark {0} exists elsewhere. Give the board another name."};
+    case corners_flagged:
+      return {"corners-flagged", warning, "{0} of {1} corners are flagged '{2}' and have no sigma."};
+    case window_too_large:
+      return {"window-too-large", warning,
+              "The window of {0} px reaches beyond the squares at {1} corners, which biases them. Choose a "
+              "smaller one."};
+    case blur_outside_model:
+      return {"blur-outside-model", warning,
+              "{0} corners are much sharper or more blurred than the corner model's samples, so their sigmas "
+              "are extrapolated."};
+    case folder_without_images:
+      return {"folder-without-images", error, "No images can be read from this folder: {0}."};
+    case image_sizes_differ:
+      return {"image-sizes-differ", error,
+              "The image has {0} x {1} px, but the first has {2} x {3} px. All must be from one camera, and "
+              "stored the same way up."};
+    case stack_duplicates:
+      return {"stack-duplicates", warning, "{0} of {1} frames are duplicates and were left out."};
+    case stack_board_lost:
+      return {"stack-board-lost", warning,
+              "The board moved or was hidden in {0} of {1} frames, which were left out."};
+    case stack_moved:
+      return {"stack-moved", warning,
+              "The board or the camera moved by {0:.3f} px RMS. The motion that the corners share was taken "
+              "off, but a steadier stack is better."};
+    case stack_light_changed:
+      return {
+          "stack-light-changed", warning,
+          "The light changed: {0}% of the corners' measurements have an unusual contrast and were left out."};
+    case stack_unusable:
+      return {"stack-unusable", error,
+              "{0}No corner has {1} different frames in which it is at rest, evenly lit and not flagged."};
+    case blur_range_narrow:
+      return {"blur-range-narrow", warning,
+              "The stacks' blur runs from {0:.2f} to {1:.2f} px, which determines only {2} of the 3 "
+              "coefficients. The rest of the curve's shape is the default's. Add stacks at another focus."};
+    case too_few_views:
+      return {"too-few-views", error,
+              "A calibration needs at least {1} views of a board, and there are {0}."};
+    case calibration_failed:
+      return {"calibration-failed", error,
+              "No camera fits these boards. Check the lens model, and that all photos are from one camera at "
+              "one zoom."};
+    case calibration_weak:
+      return {"calibration-weak", warning,
+              "The geometry is weak: the boards' tilts differ by at most {0:.0f}°, and focal length or "
+              "principal point is uncertain by {1:.1f}% of the focal length. Add photos with the board "
+              "tilted by 30° or more in different directions."};
+    case calibration_coverage:
+      return {"calibration-coverage", warning,
+              "The boards cover only {0:.0f}% of the frame, and the distortion elsewhere is extrapolated. "
+              "Add photos with the board in the corners."};
+    case calibration_view_poor:
+      return {
+          "calibration-view-poor", warning,
+          "This board fits with {0:.2f} px RMS, where {1:.2f} px is usual. It may have been bent or moving."};
+    case calibration_misfit:
+      return {"calibration-misfit", warning,
+              "The boards fit with only {0:.2f} px RMS. The lens model may be wrong, or zoom or focus "
+              "changed between the photos."};
   }
   throw std::logic_error("message code without a definition");
 }

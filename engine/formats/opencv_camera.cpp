@@ -9,8 +9,10 @@
 #include <yaml-cpp/yaml.h>
 
 #include "engine/base/error.h"
+#include "engine/formats/corner_model_file.h"
 #include "engine/formats/number_text.h"
 #include "engine/formats/text_decoding.h"
+#include "engine/formats/yaml_document.h"
 
 // Read with yaml-cpp: cv::FileStorage gives no line numbers for values, and needs its exact header line.
 
@@ -40,6 +42,9 @@ class CameraReader {
       file.warnings.push_back(make_message(MessageCode::camera_model_assumed).at({.file = file_name_}));
     }
     validate(file.camera);
+    if (const auto corner_model = find({"corner_model"})) {
+      file.corner_model = detail::corner_model_from(*corner_model);
+    }
     return file;
   }
 
@@ -188,25 +193,10 @@ std::string matrix_text(std::string_view key, std::size_t rows, const std::vecto
 }  // namespace
 
 CameraFile parse_opencv_camera(std::string_view bytes, const std::string& file_name) {
-  return at_location({.file = file_name}, [&] {
-    std::string text = decode_text(bytes).utf8;
-    // OpenCV's "%YAML:1.0" is no valid directive, and older versions leave out the "---" after it.
-    if (const std::size_t directive = text.find("%YAML"); directive != std::string::npos) {
-      text[directive] = '#';
-    }
-    // YAML forbids the tabs and no-break spaces that editors and web pages put in.
-    for (const std::string_view blank : {"\t", "\u00A0"}) {
-      for (std::size_t at = text.find(blank); at != std::string::npos; at = text.find(blank, at)) {
-        text.replace(at, blank.size(), blank.size() == 1 ? 3 : 1, ' ');
-      }
-    }
-    try {
-      return CameraReader(YAML::Load(text), file_name).read();
-    } catch (const YAML::Exception& error) {
-      throw InputError(make_message(MessageCode::camera_file_invalid, error.msg)
-                           .at({.file = file_name, .line = error.mark.line + 1}));
-    }
-  });
+  CameraFile file;
+  detail::read_yaml(bytes, file_name, MessageCode::camera_file_invalid,
+                    [&](const YAML::Node& root) { file = CameraReader(root, file_name).read(); });
+  return file;
 }
 
 std::vector<double> opencv_coefficients(const Camera& camera) {
@@ -220,7 +210,7 @@ std::vector<double> opencv_coefficients(const Camera& camera) {
   return {lens.k1, lens.k2, lens.p1, lens.p2, lens.k3, lens.k4, lens.k5, lens.k6};
 }
 
-std::string opencv_camera_text(const Camera& camera) {
+std::string opencv_camera_text(const Camera& camera, const std::optional<CornerModel>& corner_model) {
   const std::vector<double> matrix{camera.focal_px.x(),
                                    0,
                                    camera.principal_point_px.x(),
@@ -231,11 +221,12 @@ std::string opencv_camera_text(const Camera& camera) {
                                    0,
                                    1};
   const std::vector<double> coefficients = opencv_coefficients(camera);
-  return fmt::format("%YAML:1.0\n---\nimage_width: {}\nimage_height: {}\n{}{}{}", camera.size.width,
+  return fmt::format("%YAML:1.0\n---\nimage_width: {}\nimage_height: {}\n{}{}{}{}", camera.size.width,
                      camera.size.height,
                      camera.model == LensModel::fisheye ? "distortion_model: fisheye\n" : "",
                      matrix_text("camera_matrix", 3, matrix),
-                     matrix_text("distortion_coefficients", coefficients.size(), coefficients));
+                     matrix_text("distortion_coefficients", coefficients.size(), coefficients),
+                     corner_model ? corner_model_yaml(*corner_model) : "");
 }
 
 }  // namespace backsight

@@ -187,6 +187,7 @@ void scale_camera_to_photo(Project& project, std::size_t photo) {
   }
   NamedCamera scaled = project.cameras[*target.camera];
   scaled.camera = resized(scaled.camera, *target.size);
+  scaled.corner_model.reset();  // Resampling changes the noise.
   scaled.name += fmt::format(" ({} x {})", target.size->width, target.size->height);
   target.camera = find_or_add_camera(project, scaled);
 }
@@ -229,11 +230,13 @@ void rename_landmark(Project& project, const std::string& old_id, const std::str
   project.landmarks[*index].id = new_id;
 }
 
-void place_mark(Photo& photo, const std::string& landmark_id, const Eigen::Vector2d& pixel) {
+void place_mark(Photo& photo, const std::string& landmark_id, const Eigen::Vector2d& pixel,
+                std::optional<double> sigma_px) {
   if (const auto index = photo.find_mark(landmark_id)) {
     photo.marks[*index].pixel = pixel;
+    photo.marks[*index].sigma_px = sigma_px;
   } else {
-    photo.marks.push_back({.landmark_id = landmark_id, .pixel = pixel});
+    photo.marks.push_back({.landmark_id = landmark_id, .pixel = pixel, .sigma_px = sigma_px});
   }
 }
 

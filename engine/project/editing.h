@@ -38,7 +38,9 @@ void remove_landmark(Project& project, std::string_view id);
 /// Throws InputError if the new id is empty or taken.
 void rename_landmark(Project& project, const std::string& old_id, const std::string& new_id);
 
-/// Moves the landmark's mark, or adds one.
-void place_mark(Photo& photo, const std::string& landmark_id, const Eigen::Vector2d& pixel);
+/// Moves the landmark's mark, or adds one. `sigma_px` replaces the mark's own, which belonged to its old
+/// place.
+void place_mark(Photo& photo, const std::string& landmark_id, const Eigen::Vector2d& pixel,
+                std::optional<double> sigma_px = std::nullopt);
 
 }  // namespace backsight

@@ -97,6 +97,9 @@ void validate(const Project& project) {
   }
   for (const NamedCamera& named : project.cameras) {
     validate(named.camera);
+    if (named.corner_model) {
+      validate(*named.corner_model);
+    }
   }
   std::unordered_set<std::string_view> photo_names;
   for (const Photo& photo : project.photos) {

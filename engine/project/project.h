@@ -13,6 +13,7 @@
 
 #include "engine/base/enum_names.h"
 #include "engine/camera/camera.h"
+#include "engine/corners/corner_model.h"
 #include "engine/geodesy/coordinate_system.h"
 #include "engine/resection/resection_options.h"
 #include "engine/resection/sighting.h"
@@ -71,6 +72,7 @@ struct NamedCamera {
   std::string name;
   Camera camera;
   CameraOrigin origin = CameraOrigin::calibration;
+  std::optional<CornerModel> corner_model;
 
   bool operator==(const NamedCamera&) const = default;
 };

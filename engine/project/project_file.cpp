@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/base/error.h"
+#include "engine/formats/corner_model_file.h"
 #include "engine/formats/file_io.h"
 #include "engine/formats/text_decoding.h"
 
@@ -69,6 +70,13 @@ void list_keys(auto& archive, Is<Distortion> auto& lens) {
   }
 }
 
+void list_keys(auto& archive, Is<CornerModel> auto& model) {
+  archive("refiner", model.refiner);
+  archive("window_px", model.window_px);
+  archive("calibrated", model.is_calibrated);
+  for_each_coefficient(model, archive);
+}
+
 void list_keys(auto& archive, Is<NamedCamera> auto& named) {
   archive("name", named.name);
   archive("origin", named.origin);
@@ -77,6 +85,7 @@ void list_keys(auto& archive, Is<NamedCamera> auto& named) {
   archive("principal_point_px", named.camera.principal_point_px);
   archive("model", named.camera.model);
   archive("distortion", named.camera.distortion);
+  archive("corner_model", named.corner_model);
 }
 
 void list_keys(auto& archive, Is<Mark> auto& mark) {
@@ -249,6 +258,9 @@ class ObjectReader {
       value = relative.empty() ? fs::path() : (*folder_ / relative).lexically_normal();
     } else if constexpr (std::same_as<Value, std::string>) {
       value = text(json, place);
+    } else if constexpr (std::same_as<Value, bool>) {
+      expect(json.is_boolean(), place, "true or false");
+      value = json.get<bool>();
     } else if constexpr (std::is_integral_v<Value>) {
       expect(json.is_number_unsigned() && json.get<std::uint64_t>() <= 1'000'000'000, place, "a count");
       value = json.get<Value>();

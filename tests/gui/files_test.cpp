@@ -113,7 +113,7 @@ TEST_F(Workbench, DroppedFilesAreRecognisedAndUndoneAsOne) {
 
 TEST_F(Workbench, ExportsHtmlAndCsvAsTheCommandLineDoes) {
   open_town_hall();
-  QApplication::setApplicationVersion(BACKSIGHT_VERSION);
+
   with_dialogs([&] { use("export_report"); }, {choosing(folder / "window.html")});
   with_dialogs([&] { use("export_table"); }, {choosing(folder / "window.csv")});
   run_cli({"solve", document().file(), "--report", folder / "cli.html", "--poses-csv", folder / "cli.csv"});

@@ -39,7 +39,7 @@ TEST_F(Scene, OneSelectionIsSharedByAllViews) {
   open_town_hall();
   SceneView& scene = show_scene();
   child<QDockWidget>("charts_dock").raise();
-  auto& chart = child<PlotView>();
+  auto& chart = *child<QWidget>("charts").findChild<PlotView*>();
   const auto expect_everywhere = [&](const std::string& id, int mark) {
     EXPECT_EQ(photo_view().options().selected_id, id);
     EXPECT_EQ(scene.selected_id(), id);
@@ -126,7 +126,7 @@ TEST_F(Scene, ALandmarkIsPickedFromThePointCloudWithItsFullCoordinates) {
 TEST_F(Workbench, EveryChartShowsTheSolution) {
   open_town_hall();
   child<QDockWidget>("charts_dock").raise();
-  const Plot& plot = child<PlotView>().plot();
+  const Plot& plot = child<QWidget>("charts").findChild<PlotView*>()->plot();
   auto& choice = *child<QWidget>("charts").findChild<QListWidget*>();
   wait_until([&] { return !plot.bars.empty(); });
   const Resection resection = document().state().pose()->resection;

@@ -25,7 +25,7 @@ QValueAxis* make_axis(PlotAxis& axis, int most_ticks, QChart* chart) {
   }
   auto* made = new QValueAxis(chart);
   made->setRange(axis.lowest, axis.highest);
-  const double interval = round_step_below(2.5 * (axis.highest - axis.lowest) / most_ticks);
+  const double interval = tick_step(axis, most_ticks);
   made->setTickType(QValueAxis::TicksDynamic);
   made->setTickInterval(interval);
   made->setLabelFormat(QString("%.%1f").arg(decimals_for(10 * interval, 0)));
@@ -124,7 +124,7 @@ void PlotView::rebuild() {
   if (!plot_.note.isEmpty()) {
     return;
   }
-  QValueAxis* x_axis = make_axis(plot_.x, 12, &own);
+  QValueAxis* x_axis = make_axis(plot_.x, 8, &own);
   QValueAxis* y_axis = make_axis(plot_.y, 7, &own);
   own.addAxis(x_axis, Qt::AlignBottom);
   own.addAxis(y_axis, Qt::AlignLeft);

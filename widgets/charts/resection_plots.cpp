@@ -69,24 +69,7 @@ Plot redundancy_plot(const SolvedPose& pose) {
 }
 
 Plot correlation_plot(const SolvedPose& pose) {
-  const Eigen::MatrixXd correlation = correlation_of(pose.resection.covariance);
-  Plot plot;
-  for (const Unknown unknown : pose.resection.unknowns) {
-    plot.x.categories.append(text_of(unknown));
-    plot.y.categories.prepend(text_of(unknown));
-  }
-  const int size = static_cast<int>(correlation.rows());
-  for (int row = 0; row < size; ++row) {
-    for (int column = 0; column < size; ++column) {
-      const double value = correlation(row, column);
-      const QColor hue = value > 0 ? colours::kOrange : colours::kSkyBlue;
-      plot.tiles.push_back(
-          {{column, size - 1 - row},
-           row == column ? with_alpha(colours::kGrey, 50) : with_alpha(hue, qRound(170 * std::abs(value))),
-           number_text(value, 2)});
-    }
-  }
-  return plot;
+  return correlation_plot(correlation_of(pose.resection.covariance), unknown_names(pose.resection));
 }
 
 Plot huber_plot(const SolvedPose& pose, std::string_view selected_id) {

@@ -4,6 +4,7 @@
 
 #include "engine/project/editing.h"
 #include "widgets/panels/appearance.h"
+#include "widgets/text/corner_facts.h"
 #include "widgets/text/mark_figures.h"
 #include "widgets/text/numbers.h"
 
@@ -300,6 +301,10 @@ TableContent camera_table(const std::shared_ptr<const Project>& project) {
                            {"k6", &Distortion::k6}}) {
     add_term(term.first, [member = term.second](auto& camera) -> auto& { return camera.distortion.*member; });
   }
+  table.columns.push_back(
+      {.heading = QObject::tr("Corner model"),
+       .tooltip = tooltip_for(Term::corner_sigma),
+       .cell = [=](std::size_t row) { return TableCell{model_origin(project->cameras[row].corner_model)}; }});
   table.remove = remove_camera;
   return table;
 }

@@ -147,6 +147,48 @@ GlossaryEntry explain(Term term) {
       return {QObject::tr("Check-point error"),
               QObject::tr("From a check point to the nearest point of its mark's ray. One photo cannot show "
                           "an error along the ray.")};
+    case Term::corner_sigma:
+      return {QObject::tr("Corner sigma"),
+              QObject::tr("The predicted standard deviation of each coordinate of a corner: (a1 + a2 sL^a3) "
+                          "σI / ΔI, times a factor for the junction's shape. It covers the image's noise, "
+                          "not errors of the board or the lens model.")};
+    case Term::conservative_sigma:
+      return {QObject::tr("Conservative sigma"),
+              QObject::tr("From a curve that covers every calibration sample, at a blur enlarged by kL of "
+                          "its own sigmas, (b1 + b2 sL) σI / ΔI.")};
+    case Term::corner_risks:
+      return {QObject::tr("Risks"),
+              QObject::tr("The contrast risk is the probability that a gradient across an edge takes in a "
+                          "grey pixel; it is near 1 for all but the smallest windows. The blur risk is the "
+                          "probability that the blur lies beyond kL sigmas.")};
+    case Term::mixture:
+      return {QObject::tr("Contrast and noise"),
+              QObject::tr("Three Gaussians describe a patch: black, white and the grey zone between. The "
+                          "contrast ΔI is white minus black, and the noise σI the root of their summed "
+                          "variances, as shares of the full range.")};
+    case Term::blur:
+      return {QObject::tr("Blur"),
+              QObject::tr("sL: the sigma of the Gaussian that blurs an ideal junction into the one seen. "
+                          "Stacks at three different blurs are needed to fit all terms of the curve.")};
+    case Term::window:
+      return {QObject::tr("Refiner and window"),
+              QObject::tr("A corner is refined on a square of pixels, by fitting a blurred junction or by "
+                          "its saddle point. A corner model holds for one refiner and one window.")};
+    case Term::normalised_error:
+      return {QObject::tr("Error over sigma"),
+              QObject::tr("A right model gives an RMS of 1, with 0.27% of the errors beyond 3. A "
+                          "conservative one gives less.")};
+    case Term::lens_parameter:
+      return {QObject::tr("Lens parameters"),
+              QObject::tr("Focal lengths, principal point and distortion as OpenCV defines them. Their "
+                          "sigmas are scaled to the residuals, and are optimistic if the board is bent.")};
+    case Term::model_error:
+      return {QObject::tr("Model error"),
+              QObject::tr("What the residuals show beyond the corners' own sigmas: errors of the board and "
+                          "of the lens model. It is added to each corner's sigma for the weights.")};
+    case Term::coverage:
+      return {QObject::tr("Coverage"),
+              QObject::tr("The share of the frame that lies on a board in some photo.")};
   }
   return {};
 }

@@ -44,6 +44,16 @@ enum class Term : std::uint8_t {
   influence,
   check_point,
   coordinate_system,
+  corner_sigma,
+  conservative_sigma,
+  corner_risks,
+  mixture,
+  blur,
+  window,
+  normalised_error,
+  lens_parameter,
+  model_error,
+  coverage,
 };
 
 struct GlossaryEntry {

@@ -5,6 +5,7 @@
 
 #include "engine/formats/opencv_camera.h"
 #include "engine/project/pose_figures.h"
+#include "widgets/text/corner_facts.h"
 #include "widgets/text/numbers.h"
 
 namespace backsight {
@@ -161,7 +162,8 @@ std::vector<Fact> camera_facts(const NamedCamera& named) {
           {QObject::tr("Frame"), text_of(camera.size)},
           {QObject::tr("Focal length"), pair_text(camera.focal_px)},
           {QObject::tr("Principal point"), pair_text(camera.principal_point_px)},
-          {QObject::tr("Distortion"), distortion.empty() ? QObject::tr("none") : distortion.join("; ")}};
+          {QObject::tr("Distortion"), distortion.empty() ? QObject::tr("none") : distortion.join("; ")},
+          {QObject::tr("Corner model"), model_origin(named.corner_model)}};
 }
 
 std::vector<Fact> settings_facts(const Project& project) {

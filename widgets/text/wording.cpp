@@ -116,6 +116,13 @@ QString text_of(const ImageSize& size) {
   return QString("%1 × %2 px").arg(size.width).arg(size.height);
 }
 
+QStringList unknown_names(const Resection& resection) {
+  QStringList names;
+  std::ranges::transform(resection.unknowns, std::back_inserter(names),
+                         [](Unknown unknown) { return text_of(unknown); });
+  return names;
+}
+
 QString verdict_reason(const Project& project, const PhotoSolution& solution) {
   const auto& tolerance = project.settings.position_tolerance;
   const QString tolerance_text = Units(project).length(tolerance.value_or(0));

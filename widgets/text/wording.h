@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 #include <cstdint>
 
 #include "engine/project/solution.h"
@@ -28,6 +28,8 @@ enum class Tone : std::uint8_t { neutral, good, caution, bad };
 [[nodiscard]] QString text_of(AngleUnit unit);
 [[nodiscard]] QString text_of(Unknown unknown);
 [[nodiscard]] QString text_of(const ImageSize& size);
+
+[[nodiscard]] QStringList unknown_names(const Resection& resection);
 
 /// One sentence on what the verdict means for this photo.
 [[nodiscard]] QString verdict_reason(const Project& project, const PhotoSolution& solution);

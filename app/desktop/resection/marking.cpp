@@ -1,8 +1,13 @@
 #include "app/desktop/resection/marking.h"
 
+#include <QActionGroup>
+
+#include "app/desktop/resection/board_dialog.h"
 #include "app/desktop/shell/actions.h"
 #include "engine/corners/target_centre.h"
+#include "engine/project/board_marks.h"
 #include "engine/project/editing.h"
+#include "widgets/text/corner_facts.h"
 #include "widgets/text/numbers.h"
 
 namespace backsight {
@@ -12,6 +17,14 @@ constexpr double kSnapReach = 6;  // On screen.
 constexpr double kLeastSnapReachPx = 3;
 constexpr double kMostSnapReachPx = 25;
 constexpr double kZoomForJudging = 2;
+constexpr double kFinestHandSigmaPx = 0.2;
+
+/// A sigma that only a refiner reaches does not hold for a mark that was then moved by hand.
+void forget_fine_sigma(Mark& mark) {
+  if (mark.sigma_px.value_or(kFinestHandSigmaPx) < kFinestHandSigmaPx) {
+    mark.sigma_px.reset();
+  }
+}
 
 }  // namespace
 
@@ -39,6 +52,8 @@ Marking::Marking(Document* document, PhotoView* view, const PhotoLoader* loader,
         [&](Photo& photo) {
           if (mark < photo.marks.size() && photo.marks[mark].landmark_id == document_->selected_landmark()) {
             photo.marks[mark].pixel = pixel;
+
+            forget_fine_sigma(photo.marks[mark]);
           }
         },
         gesture_);
@@ -87,6 +102,25 @@ void Marking::make_mark_actions(QWidget* owner) {
                        {Key("S")},
                        tr("A click goes to the centre of a dot, cross or chequered target nearby.")},
                       false, [](bool) {});
+  snap_junctions_ = make_switch(
+      owner,
+      {"snap_junctions",
+       tr("Snap to X-&Junctions"),
+       "junction",
+       {Key("J")},
+       tr("A click goes to a chessboard corner nearby, and takes its sigma from the corner model.")},
+      false, [](bool) {});
+  auto* snapping = new QActionGroup(this);
+  snapping->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+  snapping->addAction(snap_);
+  snapping->addAction(snap_junctions_);
+  make_action(owner,
+              {"mark_board",
+               tr("Mark a Chess&board…"),
+               {},
+               {},
+               tr("Turns a surveyed board in this photo into landmarks and marks.")},
+              [this, owner] { Q_EMIT notice(mark_board_by_dialog(owner, *document_)); });
   confirm_ = make_action(view_,
                          {"confirm",
                           tr("&Confirm Prediction"),
@@ -153,12 +187,18 @@ void Marking::place(const Eigen::Vector2d& pixel, bool may_move) {
             : tr("%1 is marked already. Drag its mark, or Shift+click to move it here.").arg(to_qt(id)));
     return;
   }
-  const auto target = target_near(pixel, kSnapReach / view_->zoom());
-  if (snap_->isChecked() && !target) {
-    Q_EMIT notice(tr("No target to snap to; the mark is where you clicked."));
-  }
+  const bool is_snapping = snap_->isChecked() || snap_junctions_->isChecked();
+  mark_at(id, target_near(pixel, kSnapReach / view_->zoom())
+                  .value_or(Snapped{
+                      pixel,
+                      {},
+                      is_snapping ? tr("Nothing to snap to; the mark is where you clicked.") : QString()}));
+}
+
+void Marking::mark_at(const std::string& id, const Snapped& place) {
   edit_photo(tr("Mark %1").arg(to_qt(id)),
-             [&](Photo& photo) { place_mark(photo, id, target.value_or(pixel)); });
+             [&](Photo& photo) { place_mark(photo, id, place.pixel, place.sigma_px); });
+  Q_EMIT notice(place.note);
 }
 
 void Marking::confirm_prediction() {
@@ -170,17 +210,23 @@ void Marking::confirm_prediction() {
   const auto target = target_near(prediction->pixel, 1.5 * prediction->ellipse_px.major);
   // Moving on first uses the predictions at hand; the edit drops them until the photo is solved again.
   go_to_next_unmarked();
-  edit_photo(tr("Mark %1").arg(to_qt(id)),
-             [&](Photo& photo) { place_mark(photo, id, target.value_or(prediction->pixel)); });
-  Q_EMIT notice(
-      target ? tr("%1 is marked at the centre of its target.").arg(to_qt(id))
-             : tr("%1 is marked at its prediction. That checks the pose only if you saw the landmark there.")
-                   .arg(to_qt(id)));
+  mark_at(id,
+          target.value_or(Snapped{
+              prediction->pixel,
+              {},
+              tr("%1 is marked at its prediction. That checks the pose only if you saw the landmark there.")
+                  .arg(to_qt(id))}));
 }
 
 void Marking::nudge(const Eigen::Vector2d& step_px) {
   if (const auto mark = selected_mark()) {
-    edit_photo(tr("Nudge Mark"), [&](Photo& photo) { photo.marks[*mark].pixel += step_px; }, gesture_);
+    edit_photo(
+        tr("Nudge Mark"),
+        [&](Photo& photo) {
+          photo.marks[*mark].pixel += step_px;
+          forget_fine_sigma(photo.marks[*mark]);
+        },
+        gesture_);
   }
 }
 
@@ -255,17 +301,36 @@ void Marking::zoom_to_prediction() {
   }
 }
 
-std::optional<Eigen::Vector2d> Marking::target_near(const Eigen::Vector2d& pixel, double radius_px) const {
+std::optional<Marking::Snapped> Marking::target_near(const Eigen::Vector2d& pixel, double radius_px) const {
   const std::shared_ptr<const PhotoPyramid>& picture = loader_->picture();
-  if (!snap_->isChecked() || !picture) {
+  if (!picture || !(snap_->isChecked() || snap_junctions_->isChecked())) {
     return std::nullopt;
   }
   const double search_px = std::clamp(radius_px, kLeastSnapReachPx, kMostSnapReachPx);
   const PhotoPatch patch = picture->patch_around(pixel, search_px + kTargetReachPx);
-  const auto centre =
-      find_target_centre(patch.grey, to_eigen(patch.patch_from_pixel.map(to_qt(pixel))), search_px);
-  return centre ? std::optional(to_eigen(patch.patch_from_pixel.inverted().map(to_qt(*centre))))
-                : std::nullopt;
+  const Eigen::Vector2d in_patch = to_eigen(patch.patch_from_pixel.map(to_qt(pixel)));
+  const auto in_photo = [&](const Eigen::Vector2d& found) {
+    return to_eigen(patch.patch_from_pixel.inverted().map(to_qt(found)));
+  };
+  if (snap_->isChecked()) {
+    const auto centre = find_target_centre(patch.grey, in_patch, search_px);
+    return centre ? std::optional(Snapped{in_photo(*centre), {}, tr("Marked at the centre of the target.")})
+                  : std::nullopt;
+  }
+  const CornerOptions options = corner_options_for(*document_->project(), *document_->state().photo());
+  const auto corner = find_junction_near(patch.grey, in_patch, search_px, options);
+  if (!corner) {
+    return std::nullopt;
+  }
+  if (corner->flag != CornerFlag::none) {
+    return Snapped{
+        in_photo(corner->pixel),
+        {},
+        tr("Marked at the junction. It is %1, so it keeps the project's sigma.").arg(text_of(corner->flag))};
+  }
+  return Snapped{in_photo(corner->pixel), corner->sigma_px,
+                 tr("Marked at the junction, with a sigma of %1 px. Corner model: %2.")
+                     .arg(number_text(corner->sigma_px, 3), model_origin(options.model))};
 }
 
 std::optional<std::size_t> Marking::selected_mark() const {

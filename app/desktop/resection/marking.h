@@ -21,7 +21,7 @@ class Marking : public QObject {
   void go_to_suggestion();
   void go_to_next_unmarked();
   [[nodiscard]] QList<QAction*> mark_actions() const { return mark_actions_; }
-  [[nodiscard]] QAction* snap_action() const { return snap_; }
+  [[nodiscard]] QList<QAction*> snap_actions() const { return {snap_, snap_junctions_}; }
 
  Q_SIGNALS:
   void notice(const QString& text);
@@ -43,8 +43,14 @@ class Marking : public QObject {
   void step_photo(int direction);
   void zoom_to_prediction();
 
-  [[nodiscard]] std::optional<Eigen::Vector2d> target_near(const Eigen::Vector2d& pixel,
-                                                           double radius_px) const;
+  /// Where snapping puts a mark, and its sigma if the corner model gives one. `note` tells the user.
+  struct Snapped {
+    Eigen::Vector2d pixel;
+    std::optional<double> sigma_px;
+    QString note;
+  };
+  [[nodiscard]] std::optional<Snapped> target_near(const Eigen::Vector2d& pixel, double radius_px) const;
+  void mark_at(const std::string& id, const Snapped& place);
   [[nodiscard]] std::optional<std::size_t> selected_mark() const;
   [[nodiscard]] std::optional<Prediction> selected_prediction() const;
 
@@ -54,6 +60,7 @@ class Marking : public QObject {
   LandmarkOrder order_;
   Document::Gesture gesture_;
   QAction* snap_ = nullptr;
+  QAction* snap_junctions_ = nullptr;
   QAction* confirm_ = nullptr;
   QAction* suggested_ = nullptr;
   QAction* exclude_ = nullptr;

@@ -65,8 +65,8 @@ void PhotoPane::make_tools(QToolBar* tools, QWidget* workspace) {
                            [this] { view_->zoom_by(2); }),
                nullptr,
                make_switch(this, {"loupe", tr("&Loupe"), "loupe", {Key("L")}}, true,
-                           [this](bool is_on) { view_->set_loupe_enabled(is_on); }),
-               marking_->snap_action(), nullptr});
+                           [this](bool is_on) { view_->set_loupe_enabled(is_on); })});
+  add_actions(tools, marking_->snap_actions() << nullptr);
   add_actions(tools, marking_->mark_actions() << nullptr);
   auto* display = new QToolButton(tools);
   display->setMenu(new DisplayMenu(view_, this));

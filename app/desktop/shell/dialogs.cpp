@@ -94,6 +94,12 @@ std::vector<std::filesystem::path> choose_inputs(QWidget* parent, const QString&
   return run_file_dialog(dialog);
 }
 
+std::vector<std::filesystem::path> choose_folder(QWidget* parent, const QString& title) {
+  QFileDialog dialog(parent, title, QSettings().value(kLastFolderKey).toString());
+  dialog.setFileMode(QFileDialog::Directory);
+  return run_file_dialog(dialog);
+}
+
 std::optional<ChosenOutput> choose_output(QWidget* parent, const QString& title, const QString& name,
                                           const std::vector<OutputKind>& kinds) {
   QStringList filters;

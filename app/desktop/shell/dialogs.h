@@ -29,6 +29,8 @@ void run_with_progress(QWidget* parent, const QString& label, const std::functio
 [[nodiscard]] std::vector<std::filesystem::path> choose_inputs(QWidget* parent, const QString& title,
                                                                const QString& filter, bool allows_several);
 
+[[nodiscard]] std::vector<std::filesystem::path> choose_folder(QWidget* parent, const QString& title);
+
 struct OutputKind {
   QString description;
   QString extension;

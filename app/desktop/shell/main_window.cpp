@@ -1,6 +1,8 @@
 #include "app/desktop/shell/main_window.h"
 
+#include <QActionGroup>
 #include <QDropEvent>
+#include <QLayout>
 #include <QMenuBar>
 #include <QMimeData>
 #include <QSettings>
@@ -8,6 +10,7 @@
 #include <QToolBar>
 #include <QToolButton>
 
+#include "app/desktop/calibration/calibration_workspace.h"
 #include "app/desktop/resection/resection_workspace.h"
 #include "app/desktop/shell/actions.h"
 #include "app/desktop/shell/dialogs.h"
@@ -38,18 +41,21 @@ std::vector<std::filesystem::path> dropped_files(const QDropEvent& event) {
 MainWindow::MainWindow()
     : files_(new ProjectFiles(&document_, this)),
       pages_(new QStackedWidget(this)),
-      resection_(new ResectionWorkspace(&document_, files_, this)) {
+      resection_(new ResectionWorkspace(&document_, files_, this)),
+      calibration_(new CalibrationWorkspace(&document_, this)) {
   setWindowIcon(themed_icon("backsight"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
   make_file_actions();
   make_edit_actions();
+  make_workspace_actions();
   make_menus();
   make_toolbar();
-  welcome_ = new WelcomePage(actions_named({"new", "open"}),
+  welcome_ = new WelcomePage(actions_named({"new", "open", "calibrate_camera"}),
                              actions_named({"sample_town_hall", "sample_naples"}), this);
   pages_->addWidget(welcome_);
   pages_->addWidget(resection_);
+  pages_->addWidget(calibration_);
   setCentralWidget(pages_);
   statusBar()->addPermanentWidget(resection_->status_label());
 
@@ -61,6 +67,9 @@ MainWindow::MainWindow()
   connect(files_, &ProjectFiles::imported, this, [this] { show_page(resection_); });
   connect(files_, &ProjectFiles::notice, this, &MainWindow::announce);
   connect(resection_, &ResectionWorkspace::notice, this, &MainWindow::announce);
+  connect(&calibration_->commands(), &CalibrationActions::notice, this, &MainWindow::announce);
+  connect(&calibration_->commands(), &CalibrationActions::project_changed, this,
+          [this] { show_page(resection_); });
   connect(&document_, &Document::was_reset, this, [this] { show_page(resection_); });
   connect(&document_, &Document::file_changed, this, &MainWindow::show_document_status);
   connect(&document_, &Document::project_changed, this, &MainWindow::show_document_status);
@@ -155,6 +164,26 @@ void MainWindow::make_edit_actions() {
       &QUndoStack::canRedoChanged, &QUndoStack::redoTextChanged);
 }
 
+void MainWindow::make_workspace_actions() {
+  make_action(
+      this,
+      {"calibrate_camera", tr("Calibrate a Camera"), "junction", {}, tr("From photos of a chessboard.")},
+      [this] { show_page(calibration_); });
+  auto* group = new QActionGroup(this);
+  group->addAction(make_action(this, {"resection_workspace", tr("&Resection"), {}, {QKeySequence("Alt+1")}},
+                               [this] { show_page(resection_); }));
+  group->addAction(make_action(this,
+                               {"calibration_workspace", tr("Cali&bration"), {}, {QKeySequence("Alt+2")}},
+                               [this] { show_page(calibration_); }));
+  auto* switcher = new QToolBar(this);
+  switcher->layout()->setContentsMargins({});
+  for (QAction* action : group->actions()) {
+    action->setCheckable(true);
+    switcher->addAction(action);
+  }
+  menuBar()->setCornerWidget(switcher);
+}
+
 void MainWindow::make_menus() {
   QMenu* file = menuBar()->addMenu(tr("&File"));
   add_actions(file, actions_named({"new", "open"}));
@@ -168,11 +197,18 @@ void MainWindow::make_menus() {
   add_actions(menuBar()->addMenu(tr("&Mark")),
               actions_named({"confirm", "next_unmarked", "suggested", "next_landmark", "previous_landmark",
                              "next_photo", "previous_photo", "", "exclude_mark", "keep_mark", "remove_mark",
-                             "check_point", "", "snap"}));
+                             "check_point", "", "snap", "snap_junctions", "mark_board"}));
+  menuBar()->addMenu(calibration_->commands().menu());
+  connect(calibration_->commands().menu(), &QMenu::triggered, this, [this](const QAction* action) {
+    if (action->objectName() != "use_calibration") {
+      show_page(calibration_);
+    }
+  });
   QMenu* view = menuBar()->addMenu(tr("&View"));
   add_actions(view,
-              actions_named({"view_photo", "view_scene", "view_both", "", "zoom_in", "zoom_out", "zoom_fit",
-                             "zoom_actual", "loupe", "", "scene_all", "scene_top", "scene_through", ""}));
+              actions_named({"resection_workspace", "calibration_workspace", "", "view_photo", "view_scene",
+                             "view_both", "", "zoom_in", "zoom_out", "zoom_fit", "zoom_actual", "loupe", "",
+                             "scene_all", "scene_top", "scene_through", ""}));
   view->addMenu(resection_->make_panels_menu());
   view->addMenu(make_theme_menu(this));
 
@@ -224,7 +260,9 @@ QList<QAction*> MainWindow::actions_named(const QStringList& names) const {
 
 void MainWindow::show_page(QWidget* page) {
   pages_->setCurrentWidget(page);
-  toolbar_->setVisible(page != welcome_);
+  toolbar_->setVisible(page == resection_);
+  findChild<QAction*>("resection_workspace")->setChecked(page == resection_);
+  findChild<QAction*>("calibration_workspace")->setChecked(page == calibration_);
   resection_->setEnabled(page == resection_);
   show_document_status();
   page->setFocus();
@@ -262,7 +300,13 @@ void MainWindow::dropEvent(QDropEvent* event) {
   event->setDropAction(Qt::CopyAction);
   event->accept();
   // Afterwards, or the program that the files came from would hang while a dialog is open here.
-  QTimer::singleShot(0, this, [this, files = dropped_files(*event)] { files_->take_by_content(files); });
+  QTimer::singleShot(0, this, [this, files = dropped_files(*event)] {
+    if (pages_->currentWidget() == calibration_) {
+      calibration_->commands().add(files);
+    } else {
+      files_->take_by_content(files);
+    }
+  });
 }
 
 }  // namespace backsight

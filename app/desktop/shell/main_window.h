@@ -8,6 +8,7 @@
 
 namespace backsight {
 
+class CalibrationWorkspace;
 class ResectionWorkspace;
 class WelcomePage;
 
@@ -31,6 +32,7 @@ class MainWindow : public QMainWindow {
  private:
   void make_file_actions();
   void make_edit_actions();
+  void make_workspace_actions();
   void make_menus();
   void make_toolbar();
   [[nodiscard]] QMenu* make_recent_menu();
@@ -43,6 +45,7 @@ class MainWindow : public QMainWindow {
   ProjectFiles* files_;
   QStackedWidget* pages_;
   ResectionWorkspace* resection_;
+  CalibrationWorkspace* calibration_;
   WelcomePage* welcome_ = nullptr;
   QToolBar* toolbar_ = nullptr;
 };

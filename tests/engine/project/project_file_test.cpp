@@ -26,13 +26,17 @@ Project full_project(const std::filesystem::path& folder) {
                      .coordinates = {500000.1, 5572094.155411, 12},
                      .sigma = Eigen::Vector3d(0.1, 0.2, 0.3),
                      .role = LandmarkRole::check}},
-      .cameras = {{.name = "wide",
-                   .camera = {.size = {640, 480},
-                              .focal_px = {500, 501},
-                              .principal_point_px = {320, 240},
-                              .model = LensModel::fisheye,
-                              .distortion = {.k1 = 0.1, .k4 = 0.001}},
-                   .origin = CameraOrigin::exif}},
+      .cameras =
+          {{.name = "wide",
+            .camera = {.size = {640, 480},
+                       .focal_px = {500, 501},
+                       .principal_point_px = {320, 240},
+                       .model = LensModel::fisheye,
+                       .distortion = {.k1 = 0.1, .k4 = 0.001}},
+            .origin = CameraOrigin::exif,
+            .corner_model =
+                CornerModel{
+                    Refiner::saddle, 15, {0.1, 0.2, 1.5}, {0.3, 0.4, 1.25}, 0.5, 0.6, 0.7, 2.5, 4, true}}},
       .photos =
           {{.name = "a.jpg",
             .file = folder / "photos/a.jpg",

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+#include <span>
+
+#include "engine/corners/stack.h"
+#include "engine/project/project.h"
+
+namespace backsight {
+
+/// As stored, with one channel of 8 or 16 bits. Throws InputError.
+[[nodiscard]] cv::Mat read_grey(const Photo& photo);
+
+/// The images are named by their files, with folders only where two have one name. Throws InputError at once
+/// if a file is no image.
+[[nodiscard]] ImageSource images_in(std::span<const std::filesystem::path> files);
+
+/// The images directly in a folder, by name. Throws InputError if it has none.
+[[nodiscard]] std::vector<std::filesystem::path> image_files_in(const std::filesystem::path& folder);
+[[nodiscard]] std::vector<Stack> stacks_in(std::span<const std::filesystem::path> folders);
+
+}  // namespace backsight

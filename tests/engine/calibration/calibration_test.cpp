@@ -1,0 +1,126 @@
+#include "engine/calibration/calibration.h"
+
+#include <opencv2/calib3d.hpp>
+
+#include "engine/calibration/board_adjustment.h"
+#include "engine/simulation/random_scene.h"
+#include "tests/support/board_scenes.h"
+#include "tests/support/expectations.h"
+
+namespace backsight {
+namespace {
+
+Camera true_lens(LensModel model) {
+  const bool is_fisheye = model == LensModel::fisheye;
+  return {.size = {640, 480},
+          .focal_px = is_fisheye ? Eigen::Vector2d(260, 261) : Eigen::Vector2d(540, 542),
+          .principal_point_px = {325, 236},
+          .model = model,
+          .distortion =
+              is_fisheye ? Distortion{.k1 = 0.03, .k2 = -0.01} : Distortion{-0.25, 0.1, 0.001, -0.0005, 0}};
+}
+
+/// Corners with known noise and no images. Every other view has `noisier_by` times the sigma.
+std::vector<BoardImage> noisy_corners(const Camera& camera, const std::vector<BoardView>& views,
+                                      Random& random, double noisier_by = 1) {
+  std::vector<BoardImage> images;
+  for (const BoardView& view : views) {
+    const double sigma_px = images.size() % 2 == 0 ? 0.05 : 0.05 * noisier_by;
+    Board board{.size = view.size};
+    for (const Eigen::Vector2d& pixel : view.true_pixels(camera)) {
+      board.corners.push_back(
+          {.pixel = pixel + random.normal_2d(sigma_px), .flag = CornerFlag::none, .sigma_px = sigma_px});
+    }
+    images.push_back({.size = camera.size, .boards = {board}});
+  }
+  return images;
+}
+
+Calibration calibrated(const std::vector<BoardImage>& images, LensModel model = LensModel::pinhole) {
+  Progress progress;
+  return calibrate_camera(images, {0.025, model}, progress);
+}
+
+class CalibratedLens : public testing::TestWithParam<LensModel> {};
+
+TEST_P(CalibratedLens, IsRecoveredFromRenderedPhotos) {
+  const Camera camera = true_lens(GetParam());
+  const std::vector<BoardView> views = calibration_views(camera, 8, 0.5);
+  std::vector<BoardImage> images(views.size());
+  std::ranges::transform(views, images.begin(), [&](const BoardView& view) {
+    return find_boards(expose(BoardScene(camera, view, 0.8).pattern, {}, 1), view.size, {});
+  });
+  const Calibration calibration = calibrated(images, GetParam());
+  EXPECT_EQ(calibration.images_used, 8U);
+  EXPECT_TRUE(is_near(calibration.parameters.head<4>(), lens_parameters(camera).head<4>(), 0.4));
+  EXPECT_NEAR(calibration.camera.distortion.k1, camera.distortion.k1, 0.005);
+  EXPECT_TRUE(is_near(calibration.views[0].pose.position_m, 0.025 * views[0].pose.position_m, 0.001));
+  EXPECT_FALSE(contains(calibration.warnings, MessageCode::calibration_weak));
+}
+
+TEST_P(CalibratedLens, HasSigmasThatMatchTheScatterUnderUnequalNoise) {
+  const Camera camera = true_lens(GetParam());
+  constexpr int kTrials = 100;
+  Random random(41);
+  Eigen::ArrayXd squares = Eigen::ArrayXd::Zero(lens_parameters(camera).size());
+  for (int trial = 0; trial < kTrials; ++trial) {
+    const Calibration calibration =
+        calibrated(noisy_corners(camera, calibration_views(camera, 8, 0.5), random, 5), GetParam());
+    squares += (calibration.parameters - lens_parameters(camera)).array().square() /
+               calibration.covariance.diagonal().array() / kTrials;
+  }
+  EXPECT_TRUE(
+      is_near(squares.sqrt().matrix(), Eigen::VectorXd::Ones(squares.size()), 3.5 / std::sqrt(2 * kTrials)));
+}
+
+INSTANTIATE_TEST_SUITE_P(Models, CalibratedLens, testing::Values(LensModel::pinhole, LensModel::fisheye));
+
+TEST(Calibration, WithEqualSigmasEqualsOpenCvs) {
+  const Camera camera = true_lens(LensModel::pinhole);
+  Random random(42);
+  const std::vector<BoardImage> images = noisy_corners(camera, calibration_views(camera, 8, 0.5), random);
+  std::vector<std::vector<cv::Point3f>> points(images.size());
+  std::vector<std::vector<cv::Point2f>> pixels(images.size());
+  for (std::size_t view = 0; view < images.size(); ++view) {
+    const Board& board = images[view].boards[0];
+    for (std::size_t index = 0; index < board.corners.size(); ++index) {
+      points[view].emplace_back(board.size.place_of(index).x(), board.size.place_of(index).y(), 0);
+      pixels[view].emplace_back(board.corners[index].pixel.x(), board.corners[index].pixel.y());
+    }
+  }
+  cv::Mat1d matrix;
+  cv::Mat1d distortion;
+  const double rms_px =
+      cv::calibrateCamera(points, pixels, {640, 480}, matrix, distortion, cv::noArray(), cv::noArray());
+  const Calibration calibration = calibrated(images);
+  EXPECT_NEAR(std::numbers::sqrt2 * calibration.rms_px, rms_px, 1e-5);
+  EXPECT_TRUE(
+      is_near(calibration.parameters.head<5>(),
+              Eigen::Vector<double, 5>{matrix(0, 0), matrix(1, 1), matrix(0, 2), matrix(1, 2), distortion(0)},
+              0.005));
+}
+
+TEST(Calibration, TenParallelViewsAreWeak) {
+  Random random(43);
+  for (const Camera& camera : {true_lens(LensModel::pinhole), nominal_camera({640, 480}, 540)}) {
+    EXPECT_TRUE(contains(calibrated(noisy_corners(camera, calibration_views(camera, 10, 0), random)).warnings,
+                         MessageCode::calibration_weak));
+  }
+}
+
+TEST(Calibration, NamesTooFewViewsMixedSizesAndABentBoard) {
+  const Camera camera = true_lens(LensModel::pinhole);
+  Random random(44);
+  std::vector<BoardImage> images = noisy_corners(camera, calibration_views(camera, 10, 0.5), random);
+  EXPECT_EQ(refusal_of([&] { return calibrated({images[0], images[1]}); }).code, MessageCode::too_few_views);
+  images[3].name = "bent.png";
+  for (Corner& corner : std::span(images[3].boards[0].corners).subspan(14, 14)) {
+    corner.pixel.x() += 1.5;
+  }
+  EXPECT_THAT(to_text(calibrated(images).warnings.back()), testing::StartsWith("bent.png"));
+  images[3].size = {480, 640};
+  EXPECT_EQ(refusal_of([&] { return calibrated(images); }).code, MessageCode::image_sizes_differ);
+}
+
+}  // namespace
+}  // namespace backsight
