@@ -142,10 +142,24 @@ Board measure_board(const cv::Mat& grey, const CornerGrid& grid, const CornerOpt
   return board;
 }
 
+std::vector<CornerGrid> find_board_grids(const cv::Mat& grey) {
+  constexpr std::size_t kMostCornersByChance = 24;
+  std::vector<CornerGrid> grids = find_corner_grids(grey);
+  std::erase_if(grids, [&](const CornerGrid& grid) {
+    const auto is_junction = [](const Corner& corner) {
+      return corner.is_located() && corner.flag != CornerFlag::blurred;
+    };
+    return grid.size.count() <= kMostCornersByChance &&
+           3 * std::ranges::count_if(measure_board(grey, grid, {}).corners, is_junction) <
+               std::ssize(grid.pixels);
+  });
+  return grids;
+}
+
 BoardImage find_boards(const cv::Mat& grey, const std::optional<BoardSize>& size,
                        const CornerOptions& options) {
   validate(options);
-  std::vector<CornerGrid> grids = find_corner_grids(grey);
+  std::vector<CornerGrid> grids = find_board_grids(grey);
   std::ranges::sort(grids, {},
                     [](const CornerGrid& grid) { return grid.pixels.front().x() + grid.pixels.back().x(); });
   BoardImage image{.size = {grey.cols, grey.rows}};

@@ -38,6 +38,9 @@ struct ImageSource {
 /// The window that stays inside the four squares at a corner.
 [[nodiscard]] int adapted_window_px(const CornerGrid& grid, std::size_t corner);
 
+/// The rough corners of every board, without the small look-alikes that keyboards and grilles make.
+[[nodiscard]] std::vector<CornerGrid> find_board_grids(const cv::Mat& grey);
+
 /// The boards of one size, or of any. Throws InputError for invalid options.
 [[nodiscard]] BoardImage find_boards(const cv::Mat& grey, const std::optional<BoardSize>& size,
                                      const CornerOptions& options);

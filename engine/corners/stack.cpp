@@ -7,7 +7,6 @@
 
 #include "engine/base/error.h"
 #include "engine/base/parallel.h"
-#include "engine/corners/grid_finder.h"
 #include "engine/stats/distributions.h"
 
 namespace backsight {
@@ -201,7 +200,7 @@ std::vector<CornerGrid> locate_boards(const Stack& stack, const std::optional<Bo
                                       Progress& progress) {
   for (std::size_t frame = 0; frame < stack.frames.names.size(); ++frame) {
     progress.report(frame, stack.frames.names.size());
-    std::vector<CornerGrid> grids = find_corner_grids(stack.frames.read(frame));
+    std::vector<CornerGrid> grids = find_board_grids(stack.frames.read(frame));
     std::erase_if(grids, [&](const CornerGrid& grid) { return orderings_of(grid, size).empty(); });
     if (!grids.empty()) {
       return grids;

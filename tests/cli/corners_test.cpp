@@ -126,6 +126,13 @@ TEST_F(RealBoards, AllAreFoundAndFitAtLeastAsWellAsOpenCvsBest) {
   }
 }
 
+TEST_F(RealBoards, TheKeyboardAndTheMonitorInTheBackgroundAreNoBoards) {
+  const nlohmann::json result = run_on("opencv-left", {"corners"});
+  for (const nlohmann::json& image : result.at("images")) {
+    EXPECT_EQ(image.at("boards").size(), 1U) << image.at("name");
+  }
+}
+
 TEST_F(RealBoards, EveryBoardOfTheMultiBoardImagesIsFound) {
   const std::map<std::string, std::size_t> counts{
       {"e1.png", 1}, {"e2.png", 3}, {"e3.png", 7}, {"e5.png", 12}};

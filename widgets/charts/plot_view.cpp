@@ -144,6 +144,7 @@ void PlotView::rebuild() {
     marker->setShape(marker->type() == QLegendMarker::LegendMarkerTypeBar ? QLegend::MarkerShapeRectangle
                                                                           : QLegend::MarkerShapeFromSeries);
   }
+  own.legend()->setVisible(std::ranges::any_of(own.legend()->markers(), &QLegendMarker::isVisible));
   x_axis->setRange(plot_.x.lowest, plot_.x.highest);
   y_axis->setRange(plot_.y.lowest, plot_.y.highest);
 }

@@ -60,6 +60,14 @@ class ChoiceDelegate final : public QStyledItemDelegate {
     });
     return box;
   }
+
+  /// Results that arrive from the background must not wipe out what is being typed.
+  void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+    if (!editor->property("is_filled").toBool()) {
+      editor->setProperty("is_filled", true);
+      QStyledItemDelegate::setEditorData(editor, index);
+    }
+  }
 };
 
 }  // namespace

@@ -103,7 +103,7 @@ FactGroup model_facts(const CornerModel& model) {
   for (const auto& [name, term] :
        {std::pair{"a1", &SigmaCurve::a1}, {"a2", &SigmaCurve::a2}, {"a3", &SigmaCurve::a3}}) {
     group.facts.push_back({name, number_text(model.least_squares.*term, 4),
-                           QObject::tr("%1 conservative").arg(number_text(model.conservative.*term, 4)),
+                           QObject::tr("cons. %1").arg(number_text(model.conservative.*term, 4)),
                            Term::corner_sigma});
   }
   group.facts.insert(

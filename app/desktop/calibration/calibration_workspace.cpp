@@ -137,11 +137,11 @@ void CalibrationWorkspace::lay_out() {
   column->setContentsMargins({});
   column->addWidget(new CalibrationForm(session_, left));
   column->addWidget(images_, 1);
-  QSplitter* top = split(Qt::Horizontal, {left, view_}, {2900, 7100});
+  QSplitter* top = split(Qt::Horizontal, {left, view_}, {3100, 6900});
   setCentralWidget(split(Qt::Horizontal,
                          {split(Qt::Vertical, {top, pages_}, {6200, 3800}),
                           split(Qt::Vertical, {facts_, problems_}, {6200, 3800})},
-                         {7500, 2500}));
+                         {7350, 2650}));
 }
 
 void CalibrationWorkspace::show_state() {

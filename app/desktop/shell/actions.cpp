@@ -1,5 +1,7 @@
 #include "app/desktop/shell/actions.h"
 
+#include <QApplication>
+#include <QLineEdit>
 #include <QSettings>
 
 #include "widgets/panels/appearance.h"
@@ -18,7 +20,14 @@ QAction* make_action(QWidget* owner, const ActionSpecification& specification,
                      (specification.tip.isEmpty() ? "" : '\n' + specification.tip));
   owner->addAction(action);
   if (run) {
-    QObject::connect(action, &QAction::triggered, owner, run);
+    QObject::connect(action, &QAction::triggered, owner, [run] {
+      // Keys and toolbar buttons leave the focus where it is, but what was typed must count before they act.
+      if (auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
+          field != nullptr && field->isModified()) {
+        field->clearFocus();
+      }
+      run();
+    });
   }
   return action;
 }
