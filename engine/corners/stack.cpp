@@ -12,7 +12,6 @@
 namespace backsight {
 namespace {
 
-constexpr double kLargestDriftPx = 3;
 constexpr double kLightTolerance = 0.2;
 constexpr double kLeastMotionRatio = 1.5;
 
@@ -42,7 +41,8 @@ FrameReadings read_frame(const cv::Mat& grey, const std::vector<CornerGrid>& gri
     const Board board = measure_board(grey, grid, options);
     for (std::size_t index = 0; const Corner& corner : board.corners) {
       const Eigen::Vector2d drift_px = corner.pixel - grid.pixels[index++];
-      const bool has_strayed = corner.flag == CornerFlag::no_junction || drift_px.norm() > kLargestDriftPx;
+      const bool has_strayed =
+          corner.flag == CornerFlag::no_junction || drift_px.norm() > corner.window_px / 3.0;
       frame.corners.push_back(
           {{drift_px.cast<float>(), static_cast<float>(corner.blur_px),
             static_cast<float>(corner.noise / corner.contrast), static_cast<float>(corner.shape_factor)},

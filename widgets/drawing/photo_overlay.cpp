@@ -52,11 +52,13 @@ void add_results(OverlayPoint& point, const SolvedPose& pose, std::size_t mark, 
 /// Hairlines take a much faster way through Qt's rasteriser than wider pens. A shadow keeps them legible.
 void paint_shadowed_line(QPainter& painter, const QPolygonF& line, const QColor& colour, Qt::PenStyle style) {
   const bool is_screen = painter.device()->devType() == QInternal::Widget;
-  const double width = is_screen ? 1 / painter.device()->devicePixelRatio() : 1;
-  painter.setPen(QPen(kShade, width, style));
-  painter.drawPolyline(line.translated(width, width));
-  painter.setPen(QPen(colour, width, style));
-  painter.drawPolyline(line);
+  const double ratio = is_screen ? painter.device()->devicePixelRatio() : 1;
+  const int hairs = std::max(1, qRound(ratio));
+  for (int hair = hairs; hair >= 0; --hair) {
+    painter.setPen(QPen(hair == hairs ? kShade : colour, 1 / ratio, style));
+    const double offset = (hair - (hairs - 1) / 2.0) / ratio;
+    painter.drawPolyline(line.translated(offset, offset));
+  }
 }
 
 void paint_ellipse(QPainter& painter, const OverlayPoint& point, const Ellipse& ellipse,

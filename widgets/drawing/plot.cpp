@@ -7,8 +7,8 @@ namespace backsight {
 namespace {
 
 void paint_paper_axes(QPainter& painter, const QRectF& inner, const Plot& plot, const QTransform& place) {
-  const auto write = [&](QPointF at, int alignment, const QString& text) {
-    painter.drawText(QRectF(at, QSizeF()), alignment | Qt::TextDontClip, text);
+  const auto write = [&](QPointF at, Qt::Alignment alignment, const QString& text) {
+    painter.drawText(QRectF(at, QSizeF()), static_cast<int>(alignment | Qt::TextDontClip), text);
   };
   for (const PlotAxis* axis : {&plot.x, &plot.y}) {
     const bool is_x = axis == &plot.x;
@@ -20,7 +20,7 @@ void paint_paper_axes(QPainter& painter, const QRectF& inner, const Plot& plot, 
       painter.drawLine(at, is_x ? QPointF(at.x(), inner.top()) : QPointF(inner.right(), at.y()));
       painter.setPen(Qt::black);
       write(at + (is_x ? QPointF(0, 11) : QPointF(-5, 0)),
-            is_x ? Qt::AlignCenter : Qt::AlignRight | Qt::AlignVCenter,
+            is_x ? Qt::Alignment(Qt::AlignCenter) : Qt::AlignRight | Qt::AlignVCenter,
             number_text(tick * step, decimals_for(10 * step, 0)));
     }
   }

@@ -52,8 +52,10 @@ CalibrationActions::CalibrationActions(CalibrationSession* session, Document* do
       make({"save_camera", tr("Save &Camera…"), "camera", {}, tr("In OpenCV's YAML, with the corner model.")},
            has_camera, [this] {
              const report::CalibrationRecord record = session_->state().record();
-             save_text(tr("Save Camera"), "camera", "yml",
-                       opencv_camera_text(record.calibration->camera, record.corner_options.model));
+             if (record.calibration != nullptr) {
+               save_text(tr("Save Camera"), "camera", "yml",
+                         opencv_camera_text(record.calibration->camera, record.corner_options.model));
+             }
            });
   QAction* camera_report =
       make({"calibration_report", tr("Calibration &Report…"), "report"}, has_camera, [this] {

@@ -78,7 +78,9 @@ CalibrationWorkspace::CalibrationWorkspace(Document* document, QWidget* parent)
     images_->setCurrentItem(images_->topLevelItem(static_cast<int>(index)));
   };
   connect(view_rms_, &PlotView::category_clicked, this, [this, select_image](int view) {
-    select_image(state().record().calibration->views[static_cast<std::size_t>(view)].image);
+    if (const auto& calibration = state().calibration) {
+      select_image(calibration->views[static_cast<std::size_t>(view)].image);
+    }
   });
   connect(problems_, &ProblemsPanel::message_chosen, this, [this, select_image](const Message& message) {
     const auto& images = state().images;

@@ -8,7 +8,6 @@ namespace backsight {
 PhotoLoader::PhotoLoader(QObject* parent) : QObject(parent) {
   full_size_pool_.setMaxThreadCount(1);
   thumbnail_pool_.setMaxThreadCount(1);
-  thumbnail_pool_.setThreadPriority(QThread::IdlePriority);
 }
 
 PhotoLoader::~PhotoLoader() {

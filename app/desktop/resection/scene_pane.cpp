@@ -19,13 +19,12 @@ ScenePane::ScenePane(Document* document, PhotoLoader* loader, QWidget* workspace
   auto* tools = new QToolBar(this);
   tools->setIconSize({18, 18});
   tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-  add_actions(tools,
-              {make_action(this, {"scene_all", tr("Whole Sc&ene"), "fit", {QKeySequence("Home")}},
-                           [this] { view_->show_all(); }),
-               make_action(this, {"scene_top", tr("From the To&p"), "top", {QKeySequence("T")}},
-                           [this] { view_->show_from_top(); }),
-               make_action(this, {"scene_through", tr("Through the &Camera"), "eye", {QKeySequence("V")}},
-                           [this] { view_->look_through_camera(); })});
+  add_actions(tools, {make_action(this, {"scene_all", tr("Fit Sc&ene"), "fit", {QKeySequence("Home")}},
+                                  [this] { view_->show_all(); }),
+                      make_action(this, {"scene_top", tr("To&p View"), "top", {QKeySequence("T")}},
+                                  [this] { view_->show_from_top(); }),
+                      make_action(this, {"scene_through", tr("&Camera View"), "eye", {QKeySequence("V")}},
+                                  [this] { view_->look_through_camera(); })});
   QAction* remove_cloud =
       make_action(workspace, {.name = "remove_cloud", .text = tr("Remove Point &Cloud")}, [this] {
         document_->edit(tr("Remove Point Cloud"), [](Project& project) { project.point_cloud_file.clear(); });
