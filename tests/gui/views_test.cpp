@@ -125,10 +125,12 @@ TEST_F(Scene, ALandmarkIsPickedFromThePointCloudWithItsFullCoordinates) {
 
 TEST_F(Workbench, EveryChartShowsTheSolution) {
   open_town_hall();
+  QTest::qWait(300);  // The chart must also follow a solution that came while it was out of sight.
   child<QDockWidget>("charts_dock").raise();
   const Plot& plot = child<QWidget>("charts").findChild<PlotView*>()->plot();
   auto& choice = *child<QWidget>("charts").findChild<QListWidget*>();
   wait_until([&] { return !plot.bars.empty(); });
+  EXPECT_TRUE(child<QWidget>("charts").findChild<PlotView*>()->chart()->legend()->isVisible());
   const Resection resection = document().state().pose()->resection;
   EXPECT_EQ(plot.bars[0].values[6], resection.sightings[6].quality.w[0]);
   EXPECT_NEAR(plot.curves[0].points[0].y(), 3.29, 0.005);

@@ -1,5 +1,6 @@
 #include "widgets/charts/chart_panel.h"
 
+#include <QEvent>
 #include <QHBoxLayout>
 #include <QtConcurrentRun>
 
@@ -29,6 +30,7 @@ ChartPanel::ChartPanel(QWidget* parent)
   layout->addWidget(choice_);
   layout->addWidget(view_, 1);
 
+  view_->viewport()->installEventFilter(this);
   delay_.setSingleShot(true);
   delay_.setInterval(120);
   connect(&delay_, &QTimer::timeout, this, &ChartPanel::redraw);
@@ -61,8 +63,13 @@ void ChartPanel::set_selected(const std::string& landmark_id) {
   delay_.start();
 }
 
-void ChartPanel::showEvent(QShowEvent* /*event*/) {
-  delay_.start();
+// A dock whose tab is chosen gets no show event, but it is painted.
+bool ChartPanel::eventFilter(QObject* watched, QEvent* event) {
+  if (event->type() == QEvent::Paint && is_outdated_) {
+    QTimer::singleShot(0, this, &ChartPanel::redraw);
+    return true;
+  }
+  return QWidget::eventFilter(watched, event);
 }
 
 Plot ChartPanel::current_plot() {
@@ -100,7 +107,8 @@ Plot ChartPanel::compared_estimators(const SolvedPose& pose) {
 }
 
 void ChartPanel::redraw() {
-  if (visibleRegion().isEmpty()) {
+  is_outdated_ = visibleRegion().isEmpty();
+  if (is_outdated_) {
     return;
   }
   view_->set_plot(current_plot());

@@ -23,7 +23,7 @@ class ChartPanel : public QWidget {
   void landmark_picked(const std::string& id);
 
  protected:
-  void showEvent(QShowEvent* event) override;
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   enum class Kind : std::uint8_t { residuals, mdbs, redundancy, correlation, huber, estimators };
@@ -42,6 +42,7 @@ class ChartPanel : public QWidget {
   QListWidget* choice_;
   PlotView* view_;
   QTimer delay_;
+  bool is_outdated_ = true;
   PhotoState state_;
   std::string selected_id_;
   Comparison comparison_;

@@ -144,7 +144,8 @@ void PlotView::rebuild() {
     marker->setShape(marker->type() == QLegendMarker::LegendMarkerTypeBar ? QLegend::MarkerShapeRectangle
                                                                           : QLegend::MarkerShapeFromSeries);
   }
-  own.legend()->setVisible(std::ranges::any_of(own.legend()->markers(), &QLegendMarker::isVisible));
+  own.legend()->setVisible(std::ranges::any_of(
+      own.legend()->markers(), [](const QLegendMarker* marker) { return !marker->label().isEmpty(); }));
   x_axis->setRange(plot_.x.lowest, plot_.x.highest);
   y_axis->setRange(plot_.y.lowest, plot_.y.highest);
 }
