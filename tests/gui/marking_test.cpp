@@ -76,6 +76,15 @@ TEST_F(Workbench, AClickOnAMarkSelectsItAndArrowKeysNudgeIt) {
   EXPECT_EQ(document().undo_stack().count(), 1);
 }
 
+TEST_F(Workbench, AMarkMovedByShiftClickKeepsTheSigmaThatWasTypedForIt) {
+  open_town_hall();
+  type_into_cell("marks", cell("marks", "P4", "σ"), "3");
+  const Eigen::Vector2d wanted_px = mark_of("P4").pixel + Eigen::Vector2d(60, 0);
+  click(photo_view(), photo_view().place_of(wanted_px), Qt::ShiftModifier);
+  EXPECT_TRUE(is_near(mark_of("P4").pixel, wanted_px, 1 / photo_view().zoom()));
+  EXPECT_EQ(mark_of("P4").sigma_px, 3);
+}
+
 TEST_F(Workbench, APredictionEntersTheSolutionOnlyWhenConfirmed) {
   open_town_hall();
   EXPECT_THAT(banner_text("guide").toStdString(), HasSubstr("Marking P11 would help most"));

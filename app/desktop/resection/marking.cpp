@@ -196,8 +196,12 @@ void Marking::place(const Eigen::Vector2d& pixel, bool may_move) {
 }
 
 void Marking::mark_at(const std::string& id, const Snapped& place) {
-  edit_photo(tr("Mark %1").arg(to_qt(id)),
-             [&](Photo& photo) { place_mark(photo, id, place.pixel, place.sigma_px); });
+  edit_photo(tr("Mark %1").arg(to_qt(id)), [&](Photo& photo) {
+    const auto earlier = photo.find_mark(id);
+    Mark moved = earlier ? photo.marks[*earlier] : Mark();
+    forget_fine_sigma(moved);
+    place_mark(photo, id, place.pixel, place.sigma_px ? place.sigma_px : moved.sigma_px);
+  });
   Q_EMIT notice(place.note);
 }
 
