@@ -2,6 +2,7 @@
 add_library(backsight_presentation STATIC
   drawing/corner_plots.cpp
   drawing/label_placer.cpp
+  drawing/large_image.cpp
   drawing/orientation.cpp
   drawing/overlay_legend.cpp
   drawing/photo_overlay.cpp
@@ -31,6 +32,7 @@ add_library(backsight_widgets STATIC
   panels/appearance.cpp
   panels/banner.cpp
   panels/fact_list.cpp
+  panels/job_indicator.cpp
   panels/pose_panel.cpp
   panels/problems_panel.cpp
   panels/project_change.cpp

@@ -240,4 +240,12 @@ void place_mark(Photo& photo, const std::string& landmark_id, const Eigen::Vecto
   }
 }
 
+void move_by_hand(Mark& mark, const Eigen::Vector2d& pixel) {
+  constexpr double kFinestHandSigmaPx = 0.2;
+  if (pixel != mark.pixel && mark.sigma_px.value_or(kFinestHandSigmaPx) < kFinestHandSigmaPx) {
+    mark.sigma_px.reset();
+  }
+  mark.pixel = pixel;
+}
+
 }  // namespace backsight

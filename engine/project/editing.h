@@ -43,4 +43,7 @@ void rename_landmark(Project& project, const std::string& old_id, const std::str
 void place_mark(Photo& photo, const std::string& landmark_id, const Eigen::Vector2d& pixel,
                 std::optional<double> sigma_px = std::nullopt);
 
+/// Drops a sigma that only a refiner reaches, since it does not hold at the new place.
+void move_by_hand(Mark& mark, const Eigen::Vector2d& pixel);
+
 }  // namespace backsight

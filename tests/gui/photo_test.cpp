@@ -1,5 +1,6 @@
 #include <QPushButton>
 #include <QSlider>
+#include <QToolButton>
 
 #include <exiv2/exiv2.hpp>
 
@@ -7,6 +8,7 @@
 #include "engine/formats/file_io.h"
 #include "tests/gui/workbench.h"
 #include "widgets/drawing/label_placer.h"
+#include "widgets/panels/job_indicator.h"
 #include "widgets/text/numbers.h"
 
 namespace backsight {
@@ -133,6 +135,39 @@ TEST(Labels, NeverCoverEachOther) {
     levels.insert(qRed(canvas.pixel(index % 400, index / 400)));
   }
   EXPECT_THAT(levels, testing::ElementsAre(0, 100));
+}
+
+TEST_F(Photos, LoadingCanBeCancelledAndResumed) {
+  open_town_hall();
+  QToolButton& button = *child<JobIndicator>("loading").findChild<QToolButton*>();
+  document().select_photo(1);
+  EXPECT_EQ(button.text(), "Cancel");
+  button.click();
+  QTest::qWait(400);
+  EXPECT_FALSE(photo_view().has_picture());
+  EXPECT_EQ(button.text(), "Resume");
+  click(button);
+  wait_until([&] { return photo_view().has_picture(); });
+  EXPECT_FALSE(button.isVisible());
+}
+
+TEST_F(Photos, ACancelledDecodingGivesNoPicture) {
+  Progress progress;
+  progress.cancel();
+  EXPECT_THROW(static_cast<void>(read_photo({.file = sample_file("left.jpg")}, progress)), Cancelled);
+}
+
+TEST_F(Photos, CancellingTheSolverLeavesTheOtherPhotosUnsolved) {
+  open_town_hall();
+  QToolButton& button = *child<JobIndicator>("solving").findChild<QToolButton*>();
+  document().edit("", [](Project& changed) { changed.settings.pixel_sigma = 2; });
+  document().select_photo(1);
+  button.click();
+  wait_until([&] { return document().state().solution != nullptr; });
+  QTest::qWait(300);
+  EXPECT_EQ(document().unsolved_count(), 2);
+  click(button);
+  wait_until([&] { return document().unsolved_count() == 0 && !button.isVisible(); });
 }
 
 }  // namespace

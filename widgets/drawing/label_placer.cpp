@@ -1,6 +1,7 @@
 #include "widgets/drawing/label_placer.h"
 
 #include <QtMath>
+#include <algorithm>
 
 #include "widgets/drawing/symbols.h"
 
@@ -32,6 +33,7 @@ void LabelPlacer::reserve(const QRectF& box) {
 void LabelPlacer::reserve_symbol(QPointF centre) {
   const QPointF reach(kSymbolRadius, kSymbolRadius);
   reserve({centre - reach, centre + reach});
+  symbols_.push_back(centre);
 }
 
 void LabelPlacer::paint(QPainter& painter, QPointF point, const QString& text, const QColor& ink,
@@ -47,7 +49,7 @@ void LabelPlacer::paint(QPainter& painter, QPointF point, const QString& text, c
     QRectF box({}, size);
     box.moveCenter(point + QPointF(side.x() * (size.width() / 2 + kGap),
                                    side.y() * (size.height() / 2 + (is_diagonal ? kGap / 3 : kGap))));
-    if (area_.contains(box) && is_free(box)) {
+    if (area_.contains(box) && is_free(box) && is_plainly_of(box, point)) {
       reserve(box);
       painter.fillRect(box.toRect(), ground);
       painter.setFont(font_);
@@ -75,6 +77,19 @@ bool LabelPlacer::is_free(const QRectF& box) const {
     }
   }
   return true;
+}
+
+bool LabelPlacer::is_plainly_of(const QRectF& box, QPointF point) const {
+  const auto distance_to = [&box](QPointF other) {
+    return std::hypot(other.x() - std::clamp(other.x(), box.left(), box.right()),
+                      other.y() - std::clamp(other.y(), box.top(), box.bottom()));
+  };
+  const double clearance = distance_to(point) + kCellSide;
+  const QRectF near = box.adjusted(-clearance, -clearance, clearance, clearance);
+  return std::ranges::none_of(symbols_, [&](QPointF other) {
+    return near.contains(other) && distance_to(other) < clearance &&
+           QLineF(other, point).length() > kSymbolRadius;
+  });
 }
 
 std::size_t LabelPlacer::index_of(int column, int row) const {

@@ -21,6 +21,8 @@ class LabelPlacer {
  private:
   [[nodiscard]] QRect cells_of(const QRectF& box) const;
   [[nodiscard]] bool is_free(const QRectF& box) const;
+  /// A label as near to another symbol as to its own would be read as that one's.
+  [[nodiscard]] bool is_plainly_of(const QRectF& box, QPointF point) const;
   [[nodiscard]] std::size_t index_of(int column, int row) const;
 
   QRectF area_;
@@ -28,6 +30,7 @@ class LabelPlacer {
   QFontMetricsF metrics_;
   QSize grid_;
   std::vector<bool> is_taken_;
+  std::vector<QPointF> symbols_;
 };
 
 }  // namespace backsight

@@ -5,6 +5,8 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include "widgets/drawing/large_image.h"
+
 namespace backsight {
 namespace {
 
@@ -12,8 +14,8 @@ constexpr int kSmallestLevelPx = 128;
 constexpr double kZoomForSquarePixels = 3;
 
 QImage::Format working_format(const QImage& image) {
-  if (image.format() == QImage::Format_Grayscale16) {
-    return QImage::Format_Grayscale16;
+  if (image.format() == QImage::Format_Grayscale16 || image.format() == QImage::Format_RGBA64) {
+    return image.format();  // Deep pixels are shown through toned(), which passes over alpha.
   }
   return image.depth() > 32 ? QImage::Format_RGBX64 : QImage::Format_RGB32;
 }
@@ -55,7 +57,7 @@ PhotoPyramid::PhotoPyramid(StoredImage image)
   levels_.push_back(turned_upright(std::move(image)));
   while (std::min(levels_.back().width(), levels_.back().height()) >= 2 * kSmallestLevelPx) {
     const QImage& fine = levels_.back();
-    QImage coarse(fine.width() / 2, fine.height() / 2, fine.format());
+    QImage coarse = large_image({fine.width() / 2, fine.height() / 2}, fine.format());
     cv::Mat target = pixels_of(coarse);
     cv::resize(pixels_of(fine)(cv::Rect({}, target.size() * 2)), target, target.size(), 0, 0, cv::INTER_AREA);
     levels_.push_back(std::move(coarse));

@@ -166,8 +166,12 @@ TableContent mark_table(const PhotoState& state) {
          .tooltip = tooltip_for(Term::pixel),
          .is_numeric = true,
          .cell = [=](std::size_t row) { return number_cell(mark_in(*project, row).pixel[axis], 2); },
-         .write = [=](Project& target, std::size_t row,
-                      const QString& text) { mark_in(target, row).pixel[axis] = typed_number(name, text); }});
+         .write =
+             [=](Project& target, std::size_t row, const QString& text) {
+               Eigen::Vector2d pixel = mark_in(target, row).pixel;
+               pixel[axis] = typed_number(name, text);
+               move_by_hand(mark_in(target, row), pixel);
+             }});
     ++axis;
   }
   table.columns.push_back({.heading = "σ [px]",

@@ -72,6 +72,7 @@ void Document::reset(Project project, const std::filesystem::path& file) {
   results_.clear();
   import_warnings_.clear();
   selected_photo_ = 0;
+  is_solving_all_ = true;
   file_ = file;
   select_landmark({});
   adopt(std::move(project), std::nullopt);
@@ -106,6 +107,11 @@ void Document::select_landmark(const std::string& id) {
     selected_landmark_ = id;
     Q_EMIT landmark_selected();
   }
+}
+
+void Document::set_solving_all(bool is_on) {
+  is_solving_all_ = is_on;
+  solve_missing();
 }
 
 void Document::set_import_warnings(std::vector<Message> warnings) {
@@ -152,7 +158,7 @@ void Document::adopt(Project project, std::optional<std::size_t> edited_photo) {
 
 void Document::solve_missing() {
   std::vector<std::size_t> photos;
-  for (std::size_t step = 0; step < results_.size(); ++step) {
+  for (std::size_t step = 0; step < results_.size() && (step == 0 || is_solving_all_); ++step) {
     if (const std::size_t photo = (selected_photo_ + step) % results_.size(); !results_[photo].solution) {
       photos.push_back(photo);
     }

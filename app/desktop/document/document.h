@@ -32,6 +32,10 @@ class Document : public QObject {
   /// An empty id selects none.
   void select_landmark(const std::string& id);
 
+  /// While it is off, only the selected photo is solved.
+  void set_solving_all(bool is_on);
+  [[nodiscard]] bool is_solving_all() const { return is_solving_all_; }
+
   /// What the last import had to say. It is not part of the project.
   void set_import_warnings(std::vector<Message> warnings);
 
@@ -66,6 +70,7 @@ class Document : public QObject {
   std::vector<Message> import_warnings_;
   std::size_t selected_photo_ = 0;
   std::string selected_landmark_;
+  bool is_solving_all_ = true;
   Gesture last_gesture_ = 0;
   QUndoStack undo_stack_;
   BackgroundSolver solver_;

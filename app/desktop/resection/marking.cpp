@@ -17,14 +17,6 @@ constexpr double kSnapReach = 6;  // On screen.
 constexpr double kLeastSnapReachPx = 3;
 constexpr double kMostSnapReachPx = 25;
 constexpr double kZoomForJudging = 2;
-constexpr double kFinestHandSigmaPx = 0.2;
-
-/// A sigma that only a refiner reaches does not hold for a mark that was then moved by hand.
-void forget_fine_sigma(Mark& mark) {
-  if (mark.sigma_px.value_or(kFinestHandSigmaPx) < kFinestHandSigmaPx) {
-    mark.sigma_px.reset();
-  }
-}
 
 }  // namespace
 
@@ -51,9 +43,7 @@ Marking::Marking(Document* document, PhotoView* view, const PhotoLoader* loader,
         tr("Move Mark"),
         [&](Photo& photo) {
           if (mark < photo.marks.size() && photo.marks[mark].landmark_id == document_->selected_landmark()) {
-            photo.marks[mark].pixel = pixel;
-
-            forget_fine_sigma(photo.marks[mark]);
+            move_by_hand(photo.marks[mark], pixel);
           }
         },
         gesture_);
@@ -199,7 +189,7 @@ void Marking::mark_at(const std::string& id, const Snapped& place) {
   edit_photo(tr("Mark %1").arg(to_qt(id)), [&](Photo& photo) {
     const auto earlier = photo.find_mark(id);
     Mark moved = earlier ? photo.marks[*earlier] : Mark();
-    forget_fine_sigma(moved);
+    move_by_hand(moved, place.pixel);
     place_mark(photo, id, place.pixel, place.sigma_px ? place.sigma_px : moved.sigma_px);
   });
   Q_EMIT notice(place.note);
@@ -226,10 +216,7 @@ void Marking::nudge(const Eigen::Vector2d& step_px) {
   if (const auto mark = selected_mark()) {
     edit_photo(
         tr("Nudge Mark"),
-        [&](Photo& photo) {
-          photo.marks[*mark].pixel += step_px;
-          forget_fine_sigma(photo.marks[*mark]);
-        },
+        [&](Photo& photo) { move_by_hand(photo.marks[*mark], photo.marks[*mark].pixel + step_px); },
         gesture_);
   }
 }

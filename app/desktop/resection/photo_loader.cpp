@@ -11,6 +11,7 @@ PhotoLoader::PhotoLoader(QObject* parent) : QObject(parent) {
 }
 
 PhotoLoader::~PhotoLoader() {
+  stop_decoding();
   for (QThreadPool* pool : {&full_size_pool_, &thumbnail_pool_}) {
     pool->clear();
     pool->waitForDone();
@@ -19,29 +20,45 @@ PhotoLoader::~PhotoLoader() {
 
 void PhotoLoader::want(const Photo* photo) {
   const Photo next = photo != nullptr ? Photo{.file = photo->file, .size = photo->size} : Photo();
-  if (next == std::exchange(wanted_, next)) {
-    return;
+  if (next != std::exchange(wanted_, next)) {
+    resume();
   }
-  ++request_;
+}
+
+void PhotoLoader::cancel() {
+  stop_decoding();
+  Q_EMIT changed();
+}
+
+void PhotoLoader::stop_decoding() {
+  full_size_pool_.clear();
+  if (const auto stopped = std::exchange(progress_, nullptr)) {
+    stopped->cancel();
+  }
+}
+
+void PhotoLoader::resume() {
+  stop_decoding();
   picture_.reset();
   failure_.reset();
-  full_size_pool_.clear();
+  progress_ = wanted_.file.empty() ? nullptr : std::make_shared<Progress>();
   Q_EMIT changed();  // Lets go of the last picture before the next takes up memory.
-  if (next.file.empty()) {
+  if (!progress_) {
     return;
   }
-  full_size_pool_.start([this, next, request = request_] {
+  full_size_pool_.start([this, photo = wanted_, progress = progress_] {
     std::shared_ptr<const PhotoPyramid> picture;
     std::optional<Message> failure;
     try {
-      picture = std::make_shared<const PhotoPyramid>(read_photo(next));
+      picture = std::make_shared<const PhotoPyramid>(read_photo(photo, *progress));
     } catch (const InputError& error) {
       failure = error.message();
     } catch (const std::exception& error) {
       failure = make_message(MessageCode::photo_unreadable, error.what());
     }
-    QMetaObject::invokeMethod(this, [this, request, picture, failure] {
-      if (request == request_) {
+    QMetaObject::invokeMethod(this, [this, progress, picture, failure] {
+      if (progress == progress_) {
+        progress_.reset();
         picture_ = picture;
         failure_ = failure;
         Q_EMIT changed();

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "engine/base/message.h"
+#include "engine/base/progress.h"
 #include "engine/project/project.h"
 #include "widgets/image/photo_pyramid.h"
 
@@ -21,6 +22,15 @@ class PhotoLoader : public QObject {
   /// Does nothing if one as large was wanted before.
   void want_thumbnail(const Photo& photo, int longest_side_px);
 
+  /// Stops decoding the wanted photo, until resume() or until another is wanted.
+  void cancel();
+  void resume();
+
+  [[nodiscard]] bool is_loading() const { return progress_ != nullptr; }
+  [[nodiscard]] bool is_cancelled() const {
+    return !wanted_.file.empty() && !progress_ && !picture_ && !failure_;
+  }
+  [[nodiscard]] double fraction() const { return progress_ ? progress_->fraction() : 0; }
   /// Both are empty while loading.
   [[nodiscard]] const std::shared_ptr<const PhotoPyramid>& picture() const { return picture_; }
   [[nodiscard]] const std::optional<Message>& failure() const { return failure_; }
@@ -33,8 +43,10 @@ class PhotoLoader : public QObject {
   void thumbnail_ready(const std::filesystem::path& file, const QImage& stored_image);
 
  private:
+  void stop_decoding();
+
   Photo wanted_;
-  std::uint64_t request_ = 0;
+  std::shared_ptr<Progress> progress_;  // Of the decoding whose result is wanted.
   std::shared_ptr<const PhotoPyramid> picture_;
   std::optional<Message> failure_;
   std::map<std::filesystem::path, int> thumbnail_sides_px_;

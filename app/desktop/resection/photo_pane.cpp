@@ -147,11 +147,13 @@ void PhotoPane::apply(Remedy remedy) {
 
 void PhotoPane::show_picture() {
   const Photo* photo = state_.photo();
-  const bool is_loading = photo != nullptr && !photo->file.empty() && !loader_->failure();
+
   if (photo == nullptr) {
     view_->set_placeholder(tr("Drop photos, landmarks and a camera calibration here."));
+  } else if (loader_->is_cancelled()) {
+    view_->set_placeholder(tr("Loading was cancelled."));
   } else {
-    view_->set_placeholder(is_loading ? tr("Loading…") : tr("No photo"));
+    view_->set_placeholder(loader_->is_loading() ? tr("Loading…") : tr("No photo"));
   }
   view_->set_picture(loader_->picture() ? loader_->picture()->stored_size() : state_.frame_size(),
                      loader_->picture());

@@ -1,6 +1,7 @@
 #include "app/desktop/resection/resection_workspace.h"
 
 #include <QActionGroup>
+#include <QHBoxLayout>
 #include <QMenu>
 #include <QSettings>
 #include <QSplitter>
@@ -11,6 +12,7 @@
 #include "engine/base/error.h"
 #include "widgets/charts/chart_panel.h"
 #include "widgets/panels/appearance.h"
+#include "widgets/panels/job_indicator.h"
 #include "widgets/panels/pose_panel.h"
 #include "widgets/panels/problems_panel.h"
 #include "widgets/panels/settings_panel.h"
@@ -63,7 +65,10 @@ ResectionWorkspace::ResectionWorkspace(Document* document, ProjectFiles* files, 
       problems_(new ProblemsPanel(this)),
       settings_(new SettingsPanel(this)),
       charts_(new ChartPanel(this)),
-      status_(plain_label({}, this)) {
+      status_(new QWidget(this)),
+      loading_(new JobIndicator("loading", status_)),
+      solving_(new JobIndicator("solving", status_)),
+      coordinate_system_(plain_label({}, status_)) {
   setWindowFlags(Qt::Widget);
   setFocusProxy(photo_pane_);
   landmarks_->add_tool(make_action(this, {"add_landmark", tr("New Land&mark…"), "add"},
@@ -71,6 +76,7 @@ ResectionWorkspace::ResectionWorkspace(Document* document, ProjectFiles* files, 
   photos_->add_tool(findChild<QAction*>("relink_photo"));
   make_centre();
   make_docks();
+  make_status();
   connect_views();
   connect_document();
   show_state();
@@ -127,6 +133,23 @@ void ResectionWorkspace::size_docks() {
   resizeDocks({dock_of(marks_)}, {height() * 3 / 10}, Qt::Vertical);
   resizeDocks({dock_of(photos_), dock_of(landmarks_), dock_of(pose_), dock_of(problems_)},
               {height() / 4, height() / 2, height() * 3 / 4, height() / 4}, Qt::Vertical);
+}
+
+void ResectionWorkspace::make_status() {
+  auto* row = new QHBoxLayout(status_);
+  row->setContentsMargins({});
+  row->addWidget(loading_);
+  row->addWidget(solving_);
+  row->addWidget(coordinate_system_);
+  connect(loading_, &JobIndicator::cancel_requested, loader_, &PhotoLoader::cancel);
+  connect(loading_, &JobIndicator::resume_requested, loader_, &PhotoLoader::resume);
+  for (const bool is_on : {false, true}) {
+    connect(solving_, is_on ? &JobIndicator::resume_requested : &JobIndicator::cancel_requested, this,
+            [this, is_on] {
+              document_->set_solving_all(is_on);
+              show_jobs();
+            });
+  }
 }
 
 void ResectionWorkspace::showEvent(QShowEvent* event) {
@@ -209,7 +232,10 @@ void ResectionWorkspace::connect_document() {
     show_selection();
     photo_pane_->show_selection();
   });
-  connect(loader_, &PhotoLoader::changed, this, [this] { other_photos_delay_.start(0); });
+  connect(loader_, &PhotoLoader::changed, this, [this] {
+    show_jobs();
+    other_photos_delay_.start(0);
+  });
 }
 
 void ResectionWorkspace::follow_project() {
@@ -255,10 +281,29 @@ void ResectionWorkspace::show_other_photos() {
   }
   problems_->set_messages(std::move(messages));
 
-  const std::size_t unsolved = document_->unsolved_count();
-  status_->setText(unsolved > 1
-                       ? tr("Solving: %1 photos to go").arg(unsolved)
-                       : tr("Coordinate system: %1").arg(coordinate_system_text(*shown_.project).left(90)));
+  coordinate_system_->setText(
+      tr("Coordinate system: %1").arg(coordinate_system_text(*shown_.project).left(90)));
+  show_jobs();
+}
+
+void ResectionWorkspace::show_jobs() {
+  if (loader_->is_loading()) {
+    loading_->show_running(tr("Loading the photo"), [this] { return loader_->fraction(); });
+  } else if (loader_->is_cancelled()) {
+    loading_->show_cancelled(tr("The photo is not loaded"));
+  } else {
+    loading_->show_idle();
+  }
+  if (const std::size_t unsolved = document_->unsolved_count(); unsolved == 0) {
+    solving_->show_idle();
+  } else if (document_->is_solving_all()) {
+    solving_->show_running(tr("Photos to solve: %1").arg(unsolved), [this] {
+      return 1 - static_cast<double>(document_->unsolved_count()) /
+                     static_cast<double>(std::max<std::size_t>(1, document_->project()->photos.size()));
+    });
+  } else {
+    solving_->show_cancelled(tr("Photos not solved: %1").arg(unsolved));
+  }
 }
 
 void ResectionWorkspace::show_selection() {

@@ -10,6 +10,7 @@ namespace backsight {
 
 class ChartPanel;
 class DataTable;
+class JobIndicator;
 class PosePanel;
 class ProblemsPanel;
 class SettingsPanel;
@@ -23,7 +24,8 @@ class ResectionWorkspace : public QMainWindow {
   ResectionWorkspace(Document* document, ProjectFiles* files, QWidget* parent);
 
   [[nodiscard]] QMenu* make_panels_menu();
-  [[nodiscard]] QLabel* status_label() const { return status_; }
+  /// For the status bar.
+  [[nodiscard]] QWidget* status() const { return status_; }
   void save_layout() const;
 
  Q_SIGNALS:
@@ -37,12 +39,14 @@ class ResectionWorkspace : public QMainWindow {
   void make_centre();
   void make_docks();
   void size_docks();
+  void make_status();
   void connect_views();
   void connect_document();
 
   void follow_project();
   void show_state();
   void show_other_photos();
+  void show_jobs();
   void show_selection();
   void request_change(const QString& description, const ProjectChange& change);
   void lead_to_cause(const Message& message);
@@ -64,7 +68,10 @@ class ResectionWorkspace : public QMainWindow {
   ProblemsPanel* problems_;
   SettingsPanel* settings_;
   ChartPanel* charts_;
-  QLabel* status_;
+  QWidget* status_;
+  JobIndicator* loading_;
+  JobIndicator* solving_;
+  QLabel* coordinate_system_;
 };
 
 }  // namespace backsight

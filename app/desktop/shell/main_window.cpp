@@ -57,7 +57,7 @@ MainWindow::MainWindow()
   pages_->addWidget(resection_);
   pages_->addWidget(calibration_);
   setCentralWidget(pages_);
-  statusBar()->addPermanentWidget(resection_->status_label());
+  statusBar()->addPermanentWidget(resection_->status());
 
   connect(welcome_, &WelcomePage::recent_file_chosen, this,
           [this](const QString& path) { files_->take({{InputKind::project, to_path(path)}}); });
