@@ -9,6 +9,7 @@ target_link_libraries(backsight_files PUBLIC backsight_presentation PRIVATE fmt:
 add_library(backsight_report STATIC
   report/corner_reports.cpp
   report/csv_tables.cpp
+  report/gnss_report.cpp
   report/html_writer.cpp
   report/pdf_writer.cpp
   report/photo_chapter.cpp
@@ -25,9 +26,14 @@ add_executable(backsight-cli
   cli/corner_flags.cpp
   cli/corner_model.cpp
   cli/corners.cpp
+  cli/gnss.cpp
+  cli/gnss_flags.cpp
+  cli/gnss_output.cpp
+  cli/inspect.cpp
   cli/json_output.cpp
   cli/main.cpp
   cli/mark_board.cpp
+  cli/project_flags.cpp
   cli/report_options.cpp
   cli/resect.cpp
   cli/solution_json.cpp
@@ -42,10 +48,14 @@ add_library(backsight_desktop STATIC
   desktop/calibration/calibration_form.cpp
   desktop/calibration/calibration_session.cpp
   desktop/calibration/calibration_workspace.cpp
+  desktop/document/background_job.cpp
   desktop/document/background_solver.cpp
   desktop/document/document.cpp
+  desktop/document/gnss_session.cpp
   desktop/document/project_patch.cpp
   desktop/document/recovery.cpp
+  desktop/gnss/epoch_charts.cpp
+  desktop/gnss/gnss_workspace.cpp
   desktop/resection/board_dialog.cpp
   desktop/resection/display_menu.cpp
   desktop/resection/landmark_dialog.cpp
@@ -61,7 +71,8 @@ add_library(backsight_desktop STATIC
   desktop/shell/main_window.cpp
   desktop/shell/project_files.cpp
   desktop/shell/shortcuts_dialog.cpp
-  desktop/shell/theme.cpp)
+  desktop/shell/theme.cpp
+  desktop/shell/workspace.cpp)
 set_target_properties(backsight_desktop PROPERTIES AUTOMOC ON)
 target_link_libraries(backsight_desktop PUBLIC backsight_report backsight_widgets)
 backsight_precompile(backsight_desktop ${BACKSIGHT_QT_HEADERS} <QFutureWatcher> <QMainWindow>)

@@ -5,6 +5,8 @@ find_package(fmt 9 REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(OpenCV 4.6 REQUIRED COMPONENTS core imgproc calib3d)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(ERFA REQUIRED IMPORTED_TARGET erfa>=2.0)
+pkg_check_modules(LibArchive REQUIRED IMPORTED_TARGET libarchive)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj>=9.1)
 find_package(yaml-cpp 0.7 REQUIRED)
 

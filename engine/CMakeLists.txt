@@ -27,6 +27,17 @@ add_library(backsight_engine STATIC
   formats/corner_model_file.cpp
   formats/delimited_text.cpp
   formats/file_io.cpp
+  formats/gnss/antex.cpp
+  formats/gnss/bias_files.cpp
+  formats/gnss/gnss_file.cpp
+  formats/gnss/hatanaka.cpp
+  formats/gnss/ionex.cpp
+  formats/gnss/line_reader.cpp
+  formats/gnss/observation_header.cpp
+  formats/gnss/precise_products.cpp
+  formats/gnss/rinex_navigation.cpp
+  formats/gnss/rinex_observations.cpp
+  formats/gnss/rinex_writer.cpp
   formats/las_cloud.cpp
   formats/mark_table.cpp
   formats/number_text.cpp
@@ -38,11 +49,33 @@ add_library(backsight_engine STATIC
   formats/text_decoding.cpp
   formats/yaml_document.cpp
   geodesy/coordinate_system.cpp
+  geodesy/geodetic.cpp
+  geodesy/gps_time.cpp
   geodesy/local_frame.cpp
+  geodesy/solid_tide.cpp
+  gnss/antennas.cpp
+  gnss/broadcast_orbit.cpp
+  gnss/code_biases.cpp
+  gnss/epoch_solution.cpp
+  gnss/error_states.cpp
+  gnss/gnss_findings.cpp
+  gnss/gnss_options.cpp
+  gnss/gnss_solution.cpp
+  gnss/ionosphere.cpp
+  gnss/precise_orbit.cpp
+  gnss/products.cpp
+  gnss/range_equations.cpp
+  gnss/range_filter.cpp
+  gnss/range_model.cpp
+  gnss/satellite.cpp
+  gnss/single_point.cpp
+  gnss/transmission.cpp
+  gnss/troposphere.cpp
   project/assessment.cpp
   project/board_marks.cpp
   project/editing.cpp
   project/estimator_comparison.cpp
+  project/gnss_job.cpp
   project/guidance.cpp
   project/pose_figures.cpp
   project/project.cpp
@@ -64,6 +97,7 @@ add_library(backsight_engine STATIC
   simulation/convex_solid.cpp
   simulation/facade.cpp
   simulation/facade_materials.cpp
+  simulation/gnss_simulation.cpp
   simulation/random_scene.cpp
   stats/distributions.cpp
   stats/error_ellipse.cpp
@@ -74,4 +108,5 @@ target_include_directories(backsight_engine PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_features(backsight_engine PUBLIC cxx_std_20)
 target_link_libraries(backsight_engine
   PUBLIC Eigen3::Eigen opencv_core
-  PRIVATE Boost::headers Ceres::ceres fmt::fmt nlohmann_json::nlohmann_json opencv_imgproc PkgConfig::PROJ yaml-cpp)
+  PRIVATE Boost::headers Ceres::ceres fmt::fmt nlohmann_json::nlohmann_json opencv_imgproc
+          PkgConfig::ERFA PkgConfig::LibArchive PkgConfig::PROJ yaml-cpp)

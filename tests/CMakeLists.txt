@@ -8,6 +8,7 @@ set(BACKSIGHT_TEST_DATA "${PROJECT_SOURCE_DIR}/../shared/data"
 
 add_library(test_support STATIC
   support/board_scenes.cpp
+  support/gnss_scenes.cpp
   support/scenes.cpp
   support/test_files.cpp)
 target_link_libraries(test_support PUBLIC Backsight::engine GTest::gmock nlohmann_json::nlohmann_json fmt::fmt)
@@ -25,10 +26,14 @@ add_executable(engine_tests
   engine/corners/refinement_test.cpp
   engine/corners/target_centre_test.cpp
   engine/formats/file_io_test.cpp
+  engine/formats/gnss_files_test.cpp
   engine/formats/opencv_camera_test.cpp
   engine/formats/point_cloud_test.cpp
   engine/formats/table_test.cpp
   engine/geodesy/local_frame_test.cpp
+  engine/gnss/corrections_test.cpp
+  engine/gnss/positioning_test.cpp
+  engine/gnss/stations_test.cpp
   engine/project/guidance_test.cpp
   engine/project/project_file_test.cpp
   engine/project/solution_test.cpp
@@ -49,6 +54,7 @@ target_link_libraries(program_support PUBLIC test_support Qt6::Core)
 
 add_executable(cli_tests
   cli/corners_test.cpp
+  cli/gnss_test.cpp
   cli/report_test.cpp
   cli/resect_test.cpp)
 target_link_libraries(cli_tests PRIVATE program_support GTest::gmock_main)
@@ -58,6 +64,7 @@ gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
 add_executable(gui_tests
   gui/calibration_test.cpp
   gui/files_test.cpp
+  gui/gnss_workspace_test.cpp
   gui/main.cpp
   gui/marking_test.cpp
   gui/photo_test.cpp
@@ -77,7 +84,9 @@ set_property(TEST WindowWithoutOpenGl APPEND PROPERTY ENVIRONMENT QT_XCB_GL_INTE
 
 add_executable(benchmarks
   benchmarks/corner_benchmark.cpp
+  benchmarks/gnss_benchmark.cpp
   benchmarks/main.cpp
   benchmarks/resection_benchmark.cpp
   benchmarks/workbench_benchmark.cpp)
-target_link_libraries(benchmarks PRIVATE test_support backsight_desktop benchmark::benchmark opencv_calib3d opencv_imgproc Qt6::Test)
+add_dependencies(benchmarks backsight-cli)
+target_link_libraries(benchmarks PRIVATE program_support backsight_desktop benchmark::benchmark opencv_calib3d opencv_imgproc Qt6::Test)

@@ -3,3 +3,6 @@ target_link_libraries(backsight-make-sample PRIVATE backsight_files fmt::fmt)
 
 add_executable(backsight-make-corner-models make_corner_models.cpp)
 target_link_libraries(backsight-make-corner-models PRIVATE Backsight::engine fmt::fmt)
+
+add_executable(backsight-make-gnss-sample make_gnss_sample.cpp)
+target_link_libraries(backsight-make-gnss-sample PRIVATE Backsight::engine)

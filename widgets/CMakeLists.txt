@@ -1,6 +1,7 @@
 # Words and drawings for engine values, without widgets: the report and the command line use them too.
 add_library(backsight_presentation STATIC
   drawing/corner_plots.cpp
+  drawing/gnss_plots.cpp
   drawing/label_placer.cpp
   drawing/large_image.cpp
   drawing/orientation.cpp
@@ -8,9 +9,11 @@ add_library(backsight_presentation STATIC
   drawing/photo_overlay.cpp
   drawing/plan_view.cpp
   drawing/plot.cpp
+  drawing/sky_picture.cpp
   drawing/symbols.cpp
   text/corner_facts.cpp
   text/glossary.cpp
+  text/gnss_facts.cpp
   text/mark_figures.cpp
   text/numbers.cpp
   text/pose_facts.cpp
@@ -23,6 +26,7 @@ add_library(backsight_widgets STATIC
   charts/chart_panel.cpp
   charts/plot_view.cpp
   charts/resection_plots.cpp
+  charts/sky_view.cpp
   image/corner_view.cpp
   image/image_canvas.cpp
   image/loupe.cpp
@@ -32,10 +36,12 @@ add_library(backsight_widgets STATIC
   panels/appearance.cpp
   panels/banner.cpp
   panels/fact_list.cpp
+  panels/gnss_form.cpp
   panels/job_indicator.cpp
   panels/pose_panel.cpp
   panels/problems_panel.cpp
   panels/project_change.cpp
+  panels/project_form.cpp
   panels/settings_panel.cpp
   panels/welcome_page.cpp
   scene/scene_actors.cpp
@@ -45,6 +51,7 @@ add_library(backsight_widgets STATIC
   scene/scene_view.cpp
   scene/viewpoint.cpp
   tables/data_table.cpp
+  tables/gnss_tables.cpp
   tables/project_tables.cpp
   tables/table_clipboard.cpp
   tables/table_model.cpp)

@@ -35,4 +35,8 @@ CLI::Option* add_file(CLI::App& parser, const std::string& flag, std::filesystem
   return parser.add_option_function<std::string>(flag, store, help)->type_name("FILE");
 }
 
+void add_json_flag(CLI::App& parser, bool& is_json) {
+  parser.add_flag("--json", is_json, "Print one JSON object instead of the summary");
+}
+
 }  // namespace backsight::cli

@@ -27,6 +27,8 @@ struct Command {
 [[nodiscard]] Command corner_model_command(CLI::App& program);
 [[nodiscard]] Command calibrate_command(CLI::App& program);
 [[nodiscard]] Command mark_board_command(CLI::App& program);
+[[nodiscard]] Command gnss_command(CLI::App& program);
+[[nodiscard]] Command inspect_command(CLI::App& program);
 
 /// A flag that takes one of an enum's names. `target` holds the default, and must outlive the parser.
 template <typename Enum>
@@ -53,5 +55,7 @@ CLI::Option* add_number(CLI::App& parser, const std::string& flag, double& targe
 
 CLI::Option* add_file(CLI::App& parser, const std::string& flag, std::filesystem::path& target,
                       const std::string& help);
+
+void add_json_flag(CLI::App& parser, bool& is_json);
 
 }  // namespace backsight::cli

@@ -15,7 +15,7 @@ void CornerFlags::add_to(CLI::App& parser, const std::string& inputs_name, const
                     "The odd side of the patch in pixels; without it, it adapts to the squares");
   add_file(parser, "--model", model_file,
            "A corner model, or a camera file with one; it sets refiner and window");
-  parser.add_flag("--json", is_json, "Print one JSON object instead of the summary");
+  add_json_flag(parser, is_json);
 }
 
 std::optional<BoardSize> CornerFlags::board_size() const {

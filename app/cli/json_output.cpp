@@ -39,8 +39,12 @@ Json json_of(const Ellipse& ellipse) {
   return {{"major", ellipse.major}, {"minor", ellipse.minor}, {"angle_deg", to_degrees(ellipse.angle_rad)}};
 }
 
+std::string json_text(const Json& json) {
+  return json.dump(1, ' ', false, Json::error_handler_t::replace);
+}
+
 void print_json(const Json& json) {
-  std::cout << json.dump(1, ' ', false, Json::error_handler_t::replace) << '\n';
+  std::cout << json_text(json) << '\n';
 }
 
 }  // namespace backsight::cli

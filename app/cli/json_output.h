@@ -19,6 +19,7 @@ using Json = nlohmann::ordered_json;
 [[nodiscard]] Json json_of(const HypothesisTest& test);
 [[nodiscard]] Json json_of(const Ellipse& ellipse);
 
+[[nodiscard]] std::string json_text(const Json& json);
 void print_json(const Json& json);
 
 }  // namespace backsight::cli

@@ -14,7 +14,8 @@ ExitStatus run(int argument_count, char** arguments) {
   program.require_subcommand(1);
   const std::array commands{resect_command(program),    solve_command(program),
                             corners_command(program),   corner_model_command(program),
-                            calibrate_command(program), mark_board_command(program)};
+                            calibrate_command(program), mark_board_command(program),
+                            gnss_command(program),      inspect_command(program)};
   try {
     program.parse(argument_count, arguments);
     return std::ranges::find_if(commands, [](const Command& command) { return command.parser->parsed(); })

@@ -38,7 +38,7 @@ void print_summary(const Project& project, const Solution& solution) {
 }  // namespace
 
 void SolutionOutput::add_to(CLI::App& parser) {
-  parser.add_flag("--json", is_json, "Print one JSON object instead of the summary");
+  add_json_flag(parser, is_json);
   report.add_to(parser);
   add_file(parser, "--poses-csv", poses_csv, "Write the table of poses");
   add_file(parser, "--marks-csv", marks_csv, "Write the table of marks");

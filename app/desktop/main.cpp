@@ -14,7 +14,7 @@ int main(int argc, char** argv) {
   parser.setApplicationDescription(QObject::tr("Where the camera stood, and how far to trust the answer."));
   parser.addHelpOption();
   parser.addVersionOption();
-  parser.addOption({"sample", QObject::tr("Open a sample: town-hall or naples."), "name"});
+  parser.addOption({"sample", QObject::tr("Open a sample: town-hall, naples or town-hall-gnss."), "name"});
   parser.addPositionalArgument("files", QObject::tr("A project, or photos, landmarks, cameras and marks."),
                                "[files...]");
   parser.process(application);

@@ -9,6 +9,7 @@
 #include "engine/formats/opencv_camera.h"
 #include "engine/formats/text_decoding.h"
 #include "engine/project/editing.h"
+#include "engine/project/gnss_job.h"
 #include "engine/project/project_file.h"
 #include "widgets/text/numbers.h"
 
@@ -58,6 +59,9 @@ bool has_size_of(const Photo& photo, const fs::path& file) {
 }  // namespace
 
 InputKind guess_input_kind(const fs::path& file) {
+  if (std::error_code error; fs::is_directory(file, error) || recognise_gnss_file(file)) {
+    return InputKind::gnss;
+  }
   const std::string extension = folded(file.extension().string());
   if (extension == folded(kProjectExtension)) {
     return InputKind::project;
@@ -94,6 +98,8 @@ std::vector<Message> import_file(Project& project, InputKind kind, const fs::pat
     case InputKind::point_cloud:
       project.point_cloud_file = fs::absolute(file).lexically_normal();
       return {};
+    case InputKind::gnss:
+      return add_gnss_files(project.gnss, std::array{file});
     case InputKind::landmarks:
     case InputKind::camera:
     case InputKind::marks:

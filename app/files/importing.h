@@ -10,7 +10,7 @@
 namespace backsight {
 
 /// In the order in which files must be taken in: marks need their landmarks.
-enum class InputKind : std::uint8_t { project, landmarks, camera, photo, marks, point_cloud };
+enum class InputKind : std::uint8_t { project, landmarks, camera, photo, marks, point_cloud, gnss };
 
 /// For a file that came without a word on what it is.
 [[nodiscard]] InputKind guess_input_kind(const std::filesystem::path& file);

@@ -7,8 +7,8 @@
 
 namespace backsight {
 
-/// Throws InputError if writing `output` would destroy one of `inputs`, a photo or the point cloud of the
-/// project, or a file that it was imported from.
+/// Throws InputError if writing `output` would destroy one of `inputs`, a photo, GNSS file or point cloud of
+/// the project, or a file that it was imported from.
 void require_not_an_input(const std::filesystem::path& output, const Project& project,
                           std::span<const std::filesystem::path> inputs);
 

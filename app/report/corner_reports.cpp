@@ -19,16 +19,6 @@ Report begin_report(const QString& title, const QString& subtitle, const QDate& 
   return report;
 }
 
-/// Plots side by side.
-Figure figure_of(const std::vector<Plot>& plots, const QString& caption, double height = 300) {
-  return {.height = height, .caption = caption, .paint = [plots, height](QPainter& painter) {
-            const double width = kFigureWidth / static_cast<double>(plots.size());
-            for (double index = 0; const Plot& plot : plots) {
-              paint_curves_on_paper(painter, {index++ * width, 0, width, height}, plot);
-            }
-          }};
-}
-
 Table views_table(const CalibrationRecord& record) {
   Table table{.columns = {{QObject::tr("Image")},
                           {QObject::tr("Board")},

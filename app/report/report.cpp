@@ -76,4 +76,21 @@ void add_problem_list(std::vector<Block>& blocks, std::vector<Notice> notices) {
   blocks.insert(blocks.end(), notices.begin(), notices.end());
 }
 
+Figure figure_of(const std::vector<Plot>& plots, const QString& caption, double height) {
+  return {.height = height, .caption = caption, .paint = [plots, height](QPainter& painter) {
+            const double width = kFigureWidth / static_cast<double>(plots.size());
+            for (double index = 0; const Plot& plot : plots) {
+              paint_curves_on_paper(painter, {index++ * width, 0, width, height}, plot);
+            }
+          }};
+}
+
+std::vector<Fact> job_facts(const JobDetails& job, const QDate& date) {
+  const auto or_dash = [](const std::string& text) { return text.empty() ? "–" : to_qt(text); };
+  return {{QObject::tr("Job"), or_dash(job.title)},
+          {QObject::tr("Client"), or_dash(job.client)},
+          {QObject::tr("Author"), or_dash(job.author)},
+          {QObject::tr("Date"), date.toString(Qt::ISODate)}};
+}
+
 }  // namespace backsight::report

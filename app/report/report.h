@@ -8,6 +8,7 @@
 #include <variant>
 #include <vector>
 
+#include "widgets/drawing/plot.h"
 #include "widgets/text/pose_facts.h"
 
 /// What a report says, apart from how PDF or HTML lay it out. All text is plain.
@@ -86,5 +87,9 @@ struct Report {
 
 /// A chapter with the gravest first.
 void add_problem_list(std::vector<Block>& blocks, std::vector<Notice> notices);
+
+/// Plots side by side.
+[[nodiscard]] Figure figure_of(const std::vector<Plot>& plots, const QString& caption, double height = 300);
+[[nodiscard]] std::vector<Fact> job_facts(const JobDetails& job, const QDate& date);
 
 }  // namespace backsight::report

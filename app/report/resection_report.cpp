@@ -5,6 +5,7 @@
 #include <set>
 
 #include "app/files/checksum.h"
+#include "app/report/gnss_report.h"
 #include "app/report/photo_chapter.h"
 #include "engine/project/pose_figures.h"
 #include "widgets/text/numbers.h"
@@ -13,18 +14,15 @@ namespace backsight::report {
 namespace {
 
 Table job_table(const Project& project, const QDate& date) {
-  const auto or_dash = [](const std::string& text) { return text.empty() ? "–" : to_qt(text); };
   const Units units(project);
   const QString length_unit =
       project.coordinate_system ? to_qt(project.coordinate_system->length_unit_name()) : QObject::tr("metre");
-  return table_of({{QObject::tr("Job"), or_dash(project.job.title)},
-                   {QObject::tr("Client"), or_dash(project.job.client)},
-                   {QObject::tr("Author"), or_dash(project.job.author)},
-                   {QObject::tr("Date"), date.toString(Qt::ISODate)},
-                   {QObject::tr("Coordinate system"), coordinate_system_text(project)},
-                   {QObject::tr("Units"), QObject::tr("Lengths: %1 (%2). Heights: %3. Angles: %4.")
-                                              .arg(length_unit, units.length_symbol(), units.axis_symbol(2),
-                                                   text_of(project.angle_unit))}});
+  std::vector<Fact> facts = job_facts(project.job, date);
+  facts.push_back({QObject::tr("Coordinate system"), coordinate_system_text(project)});
+  facts.push_back({QObject::tr("Units"), QObject::tr("Lengths: %1 (%2). Heights: %3. Angles: %4.")
+                                             .arg(length_unit, units.length_symbol(), units.axis_symbol(2),
+                                                  text_of(project.angle_unit))});
+  return table_of(facts);
 }
 
 Notice overall_verdict(const Project& project, const Solution& solution) {
@@ -183,6 +181,7 @@ Report resection_report(const Project& project, const Solution& solution, const 
                                .photo_index = photo,
                                .solution = solution.photos[photo]});
   }
+  add_gnss_chapter(blocks, project, progress);
   blocks.emplace_back(Heading{.text = QObject::tr("Terms"), .is_chapter = true, .starts_page = true});
   using enum Term;
   blocks.emplace_back(terms_table({position,

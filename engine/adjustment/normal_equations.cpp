@@ -28,6 +28,9 @@ void accumulate(const FixedRows<Rows>& block, const BlockVector& weight, NormalE
   const auto weights = weight_matrix(block, weight);
   const Eigen::Index unknowns = block.jacobian.cols();
   for (Eigen::Index column = 0; column < unknowns; ++column) {
+    if (block.jacobian.col(column).isZero(0)) {
+      continue;
+    }
     const typename FixedRows<Rows>::Vector weighted = weights * block.jacobian.col(column);
     sums.right_side[column] += weighted.dot(block.residual);
     for (Eigen::Index row = column; row < unknowns; ++row) {

@@ -114,6 +114,9 @@ BlockQuality analyse_block(const detail::FixedRows<Rows>& block, bool in_use, co
   Square<Rows> computed_covariance = Square<Rows>::Zero();  // A Qx A'
   Eigen::Matrix<double, 3, Rows> position_gain;             // The position's rows of Qx A'.
   for (Eigen::Index unknown = 0; unknown < block.jacobian.cols(); ++unknown) {
+    if (unknown >= 3 && block.jacobian.col(unknown).isZero(0)) {
+      continue;  // A prior touches few of the unknowns.
+    }
     const Column<Rows> gain = block.jacobian.lazyProduct(adjusted.covariance.col(unknown));
     computed_covariance += gain * block.jacobian.col(unknown).transpose();
     residual -= block.jacobian.col(unknown) * adjusted.remaining_step[unknown];
@@ -173,7 +176,8 @@ std::optional<Quality> analyse_quality(std::span<const ObservationBlock> blocks,
   }
   Quality quality{.covariance = std::move(*covariance), .redundancy = normals.redundancy};
   // Zero at the least-squares solution. Elsewhere it turns the residuals into those that the tests are for.
-  const Eigen::VectorXd remaining_step = quality.covariance * normals.right_side;
+  quality.remaining_step = quality.covariance * normals.right_side;
+  const Eigen::VectorXd& remaining_step = quality.remaining_step;
   if (quality.redundancy > 0) {
     quality.global_test = {
         .statistic = std::max(0.0, normals.square_sum - remaining_step.dot(normals.right_side)),

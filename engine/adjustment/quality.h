@@ -48,6 +48,7 @@ struct Quality {
   double variance_factor = kUndefined;
   HypothesisTest global_test;
   std::vector<BlockQuality> blocks;
+  Eigen::VectorXd remaining_step;  ///< From the linearisation to the solution that was analysed.
 };
 
 /// Precision, tests and reliability of least squares on these blocks, in time linear in their number.

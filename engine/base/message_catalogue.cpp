@@ -313,6 +313,83 @@ MessageDefinition definition_of(MessageCode code) {
       return {"calibration-misfit", warning,
               "The boards fit with only {0:.2f} px RMS. The lens model may be wrong, or zoom or focus "
               "changed between the photos."};
+    case gnss_file_unknown:
+      return {"gnss-file-unknown", error,
+              "This is none of RINEX, Hatanaka, SP3, clock RINEX, IONEX, DCB, Bias-SINEX or ANTEX."};
+    case gnss_file_invalid:
+      return {"gnss-file-invalid", error, "The file cannot be used: {0}."};
+    case gnss_file_ignored:
+      return {"gnss-file-ignored", note, "This is no GNSS file, and was passed over."};
+    case job_failed:
+      return {"job-failed", error, "The computation failed: {0}."};
+    case file_cut_off:
+      return {"file-cut-off", warning, "The file is cut off here. The records before are used."};
+    case too_many_records:
+      return {"too-many-records", error, "The file has more than {0} records. Split it."};
+    case epochs_out_of_order:
+      return {"epochs-out-of-order", warning,
+              "The epochs were not in the order of time. They were sorted, and {0} repeated ones dropped."};
+    case observations_missing:
+      return {"observations-missing", error, "There is no RINEX observation file among the GNSS files."};
+    case observations_not_used:
+      return {"observations-not-used", note,
+              "A job has one observation file, and this further one is not used."};
+    case ranges_missing:
+      return {"ranges-missing", error,
+              "The observation file has no code on the first frequency of the chosen systems."};
+    case orbits_missing:
+      return {"orbits-missing", error, "There are no orbits. Add a navigation file or an SP3 file of {0}."};
+    case product_gap:
+      return {"product-gap", warning, "The {0} cover {1}, but the observations {2}."};
+    case satellites_without_orbit:
+      return {"satellites-without-orbit", warning,
+              "{0} had no orbit or clock for some or all of the time, and could not be used then."};
+    case satellites_unhealthy:
+      return {"satellites-unhealthy", note, "{0}: marked unhealthy by the navigation message, and left out."};
+    case broadcast_orbits_used:
+      return {"broadcast-orbits-used", warning,
+              "{0:.0f}% of the ranges of {1} use broadcast orbits and clocks, which are good to about "
+              "{2:.1f} m. An SP3 file brings that to 0.1 m."};
+    case sp3_clocks_used:
+      return {"sp3-clocks-used", note,
+              "Satellite clocks are interpolated in the SP3 file, which is good to about 0.1 m. A clock file "
+              "brings that to 0.03 m."};
+    case klobuchar_used:
+      return {"klobuchar-used", warning,
+              "{0:.0f}% of the ranges use the broadcast ionosphere model, which leaves metres of error, "
+              "above all in height. An IONEX file removes most of it."};
+    case ionosphere_missing:
+      return {"ionosphere-missing", warning,
+              "{0:.0f}% of the ranges have no ionosphere model, and the height can be off by 10 m or more. "
+              "Add an IONEX file or a GPS navigation file."};
+    case code_biases_missing:
+      return {"code-biases-missing", warning,
+              "Code biases of {0} are missing, which adds up to {1:.1f} m to the sigma of a range. Add DCB "
+              "or Bias-SINEX files."};
+    case satellite_antennas_missing:
+      return {"satellite-antennas-missing", warning,
+              "Antenna offsets of {0} are missing, and typical ones are used, which adds up to {1:.1f} m to "
+              "the sigma of a range. Add an ANTEX file."};
+    case receiver_antenna_missing:
+      return {"receiver-antenna-missing", note,
+              "No ANTEX file has the receiver's antenna '{0}', so its phase centre is taken to be its "
+              "reference point. That puts the height about 0.1 m too high."};
+    case phases_missing:
+      return {"phases-missing", warning, "No carrier phase could be used, so the filter has only the code."};
+    case epochs_unsolved:
+      return {"epochs-unsolved", warning, "{0} of {1} epochs have no position. Each states its reason."};
+    case epochs_unchecked:
+      return {"epochs-unchecked", warning,
+              "{0} of {1} epochs have no satellite to spare, so nothing checks their positions."};
+    case epochs_failed:
+      return {"epochs-failed", warning,
+              "{0} of {1} epochs fail their tests, and their sigmas do not hold. Signals may be reflected, "
+              "or the code sigma may be too small for this receiver."};
+    case ranges_rejected:
+      return {"ranges-rejected", note,
+              "{0} of {1} ranges failed their tests and were left out, most often those of {2}."};
+    case cycle_slips:
+      return {"cycle-slips", note, "The tests found {0} cycle slips that the receiver had not flagged."};
   }
   throw std::logic_error("message code without a definition");
 }

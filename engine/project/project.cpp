@@ -60,6 +60,14 @@ std::optional<std::size_t> Photo::find_mark(std::string_view landmark_id) const 
   return index_of(marks, &Mark::landmark_id, landmark_id);
 }
 
+std::vector<std::filesystem::path> GnssJob::files() const {
+  std::vector<std::filesystem::path> all = product_files;
+  if (!observation_file.empty()) {
+    all.insert(all.begin(), observation_file);
+  }
+  return all;
+}
+
 std::optional<std::size_t> Project::find_landmark(std::string_view id) const {
   return index_of(landmarks, &Landmark::id, id);
 }
@@ -74,8 +82,8 @@ double Project::metres_per_unit() const {
 
 Project without_photos(const Project& project) {
   // Stops compiling when Project gains a member.
-  const auto& [job, system, angle_unit, settings, landmarks, cameras, photos, sources, cloud] = project;
-  return {job, system, angle_unit, settings, landmarks, cameras, {}, sources, cloud};
+  const auto& [job, system, angle_unit, settings, landmarks, cameras, photos, sources, cloud, gnss] = project;
+  return {job, system, angle_unit, settings, landmarks, cameras, {}, sources, cloud, gnss};
 }
 
 void validate(const Settings& settings) {
@@ -88,6 +96,7 @@ void validate(const Settings& settings) {
 
 void validate(const Project& project) {
   validate(project.settings);
+  validate(project.gnss.options);
   std::unordered_set<std::string_view> landmark_ids;
   for (const Landmark& landmark : project.landmarks) {
     validate_landmark(landmark);

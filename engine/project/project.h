@@ -15,6 +15,7 @@
 #include "engine/camera/camera.h"
 #include "engine/corners/corner_model.h"
 #include "engine/geodesy/coordinate_system.h"
+#include "engine/gnss/gnss_options.h"
 #include "engine/resection/resection_options.h"
 #include "engine/resection/sighting.h"
 
@@ -122,6 +123,18 @@ struct SourceFile {
   bool operator==(const SourceFile&) const = default;
 };
 
+/// The files are too large to be copied into a project, and are referred to as photos are.
+struct GnssJob {
+  std::filesystem::path observation_file;  ///< Absolute or empty.
+  std::vector<std::filesystem::path> product_files;
+  GnssOptions options;  ///< But for its test levels, which are the project's.
+
+  [[nodiscard]] bool has_files() const { return !observation_file.empty() || !product_files.empty(); }
+  [[nodiscard]] std::vector<std::filesystem::path> files() const;
+
+  bool operator==(const GnssJob&) const = default;
+};
+
 struct Project {
   JobDetails job;
   std::optional<CoordinateSystem> coordinate_system;
@@ -132,6 +145,7 @@ struct Project {
   std::vector<Photo> photos;
   std::vector<SourceFile> sources;
   std::filesystem::path point_cloud_file;  ///< A backdrop for the 3D scene; absolute or empty.
+  GnssJob gnss;
 
   [[nodiscard]] std::optional<std::size_t> find_landmark(std::string_view id) const;
   [[nodiscard]] std::optional<std::size_t> find_photo(std::string_view name) const;

@@ -109,6 +109,18 @@ void list_keys(auto& archive, Is<SourceFile> auto& source) {
   archive("sha256", source.sha256);
 }
 
+void list_keys(auto& archive, Is<GnssJob> auto& job) {
+  archive("observations", job.observation_file);
+  archive("products", job.product_files);
+  archive("mode", job.options.mode);
+  archive("static", job.options.is_static);
+  archive("systems", job.options.systems);
+  archive("excluded", job.options.excluded);
+  archive("mask_deg", job.options.mask_deg);
+  archive("code_sigma_m", job.options.code_sigma_m);
+  archive("phase_sigma_m", job.options.phase_sigma_m);
+}
+
 void list_keys(auto& archive, Is<Project> auto& project) {
   archive("job", project.job);
   archive("coordinate_system", project.coordinate_system);
@@ -119,6 +131,7 @@ void list_keys(auto& archive, Is<Project> auto& project) {
   archive("cameras", project.cameras);
   archive("landmarks", project.landmarks);
   archive("photos", project.photos);
+  archive.unless_default("gnss", project.gnss);
 }
 
 template <typename Value>
@@ -140,6 +153,13 @@ class ObjectWriter {
     }
   }
 
+  template <typename Value>
+  void unless_default(const char* key, const Value& value) {
+    if (value != Value()) {
+      (*this)(key, value);
+    }
+  }
+
  private:
   template <typename Value>
   [[nodiscard]] Json encoded(const std::vector<Value>& values) const {
@@ -152,7 +172,9 @@ class ObjectWriter {
 
   template <typename Value>
   [[nodiscard]] Json encoded(const Value& value) const {
-    if constexpr (std::is_enum_v<Value>) {
+    if constexpr (std::same_as<Value, SatelliteId>) {
+      return to_text(value);
+    } else if constexpr (std::is_enum_v<Value>) {
       return name_of(value);
     } else if constexpr (FixedVector<Value>) {
       return std::vector<double>(value.begin(), value.end());
@@ -211,6 +233,14 @@ class ObjectReader {
     }
   }
 
+  /// For what an earlier format version did not have.
+  template <typename Value>
+  void unless_default(const char* key, Value& value) {
+    if (object_->contains(key)) {
+      (*this)(key, value);
+    }
+  }
+
   /// A misspelt optional key would otherwise be dropped in silence.
   void refuse_unknown_keys() const {
     for (const auto& entry : object_->items()) {
@@ -235,6 +265,7 @@ class ObjectReader {
   template <typename Value>
   void decode(const Json& json, const std::string& place, std::vector<Value>& values) const {
     expect(json.is_array(), place, "a list");
+    values.clear();
     for (const Json& item : json) {
       const std::string item_place = fmt::format("{}[{}]", place, values.size());
       decode(item, item_place, values.emplace_back());
@@ -243,7 +274,11 @@ class ObjectReader {
 
   template <typename Value>
   void decode(const Json& json, const std::string& place, Value& value) const {
-    if constexpr (std::is_enum_v<Value>) {
+    if constexpr (std::same_as<Value, SatelliteId>) {
+      const auto satellite = parse_satellite(text(json, place));
+      expect(satellite.has_value(), place, "a satellite");
+      value = satellite.value_or(value);
+    } else if constexpr (std::is_enum_v<Value>) {
       const auto named = enum_named<Value>(text(json, place));
       expect(named.has_value(), place, "one of the known choices");
       value = named.value_or(value);

@@ -87,6 +87,7 @@ PlotView::PlotView(QWidget* parent) : QChartView(parent) {
   chart()->setBackgroundRoundness(0);
   chart()->setLocalizeNumbers(true);
   chart()->legend()->setAlignment(Qt::AlignRight);
+  connect(chart(), &QChart::plotAreaChanged, this, &PlotView::fit_ranges, Qt::QueuedConnection);
 
   rebuild();
 }
@@ -101,13 +102,18 @@ void PlotView::set_highlighted_category(std::optional<int> category) {
   viewport()->update();
 }
 
+void PlotView::set_cursor(std::optional<QPointF> value) {
+  cursor_ = value;
+  viewport()->update();
+}
+
 QPointF PlotView::place_of(QPointF value) const {
   const QRectF area = chart()->plotArea();
   const auto share = [](double along, const PlotAxis& axis) {
     return (along - axis.lowest) / (axis.highest - axis.lowest);
   };
   return area.bottomLeft() +
-         QPointF(share(value.x(), plot_.x) * area.width(), -share(value.y(), plot_.y) * area.height());
+         QPointF(share(value.x(), shown_x_) * area.width(), -share(value.y(), shown_y_) * area.height());
 }
 
 void PlotView::rebuild() {
@@ -146,8 +152,19 @@ void PlotView::rebuild() {
   }
   own.legend()->setVisible(std::ranges::any_of(
       own.legend()->markers(), [](const QLegendMarker* marker) { return !marker->label().isEmpty(); }));
-  x_axis->setRange(plot_.x.lowest, plot_.x.highest);
-  y_axis->setRange(plot_.y.lowest, plot_.y.highest);
+  fit_ranges();
+}
+
+void PlotView::fit_ranges() {
+  std::tie(shown_x_, shown_y_) = axes_in(plot_, chart()->plotArea().size());
+  for (QAbstractAxis* axis : chart()->axes()) {
+    const bool is_x = axis->orientation() == Qt::Horizontal;
+    const PlotAxis& shown = is_x ? shown_x_ : shown_y_;
+    if (auto* numbers = qobject_cast<QValueAxis*>(axis); numbers != nullptr && plot_.is_to_scale) {
+      numbers->setTickInterval(tick_step(shown, 6));
+    }
+    axis->setRange(shown.lowest, shown.highest);
+  }
 }
 
 void PlotView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
@@ -169,6 +186,13 @@ void PlotView::drawForeground(QPainter* painter, const QRectF& /*exposed*/) {
                       place_of({*highlighted_ + 0.5, plot_.y.lowest}));
     painter->fillRect(band.adjusted(-1, 0, 1, 0),
                       with_alpha(QApplication::palette().color(QPalette::Highlight), 55));
+  }
+  if (cursor_ && std::isnan(cursor_->y())) {
+    painter->drawLine(place_of({cursor_->x(), shown_y_.lowest}), place_of({cursor_->x(), shown_y_.highest}));
+  } else if (cursor_) {
+    painter->save();
+    paint_selection_ring(*painter, place_of(*cursor_));
+    painter->restore();
   }
   paint_categories(*painter);
   paint_cut_values(*painter);
@@ -210,7 +234,17 @@ void PlotView::paint_cut_values(QPainter& painter) const {
   }
 }
 
+void PlotView::mouseMoveEvent(QMouseEvent* event) {
+  if (const QRectF area = chart()->plotArea();
+      event->buttons().testFlag(Qt::LeftButton) && plot_.note.isEmpty()) {
+    const QPointF from_corner = event->position() - area.bottomLeft();
+    Q_EMIT value_clicked({std::lerp(shown_x_.lowest, shown_x_.highest, from_corner.x() / area.width()),
+                          std::lerp(shown_y_.lowest, shown_y_.highest, -from_corner.y() / area.height())});
+  }
+}
+
 void PlotView::mousePressEvent(QMouseEvent* event) {
+  mouseMoveEvent(event);
   const QRectF area = chart()->plotArea();
   const double share = (event->position().x() - area.left()) / area.width();
   if (!plot_.x.categories.empty() && share >= 0 && share < 1) {

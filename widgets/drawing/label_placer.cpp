@@ -36,10 +36,10 @@ void LabelPlacer::reserve_symbol(QPointF centre) {
   symbols_.push_back(centre);
 }
 
-void LabelPlacer::paint(QPainter& painter, QPointF point, const QString& text, const QColor& ink,
+bool LabelPlacer::paint(QPainter& painter, QPointF point, const QString& text, const QColor& ink,
                         const QColor& ground) {
   if (!area_.contains(point)) {
-    return;
+    return false;
   }
   const double full_width = metrics_.horizontalAdvance(text);
   const QSizeF size(std::min(full_width, kWidestLabel) + 2 * kLabelPadding, metrics_.height());
@@ -57,9 +57,10 @@ void LabelPlacer::paint(QPainter& painter, QPointF point, const QString& text, c
       painter.drawText(
           box.toRect().topLeft() + QPointF(kLabelPadding, metrics_.ascent()),
           full_width > kWidestLabel ? metrics_.elidedText(text, Qt::ElideMiddle, kWidestLabel) : text);
-      return;
+      return true;
     }
   }
+  return false;
 }
 
 QRect LabelPlacer::cells_of(const QRectF& box) const {

@@ -15,8 +15,8 @@ class LabelPlacer {
   void reserve(const QRectF& box);
   void reserve_symbol(QPointF centre);
 
-  /// Paints in the figure font. Long texts are elided.
-  void paint(QPainter& painter, QPointF point, const QString& text, const QColor& ink, const QColor& ground);
+  /// Paints in the figure font. Long texts are elided. Returns whether there was room.
+  bool paint(QPainter& painter, QPointF point, const QString& text, const QColor& ink, const QColor& ground);
 
  private:
   [[nodiscard]] QRect cells_of(const QRectF& box) const;

@@ -1,5 +1,7 @@
 #include "widgets/drawing/plot.h"
 
+#include <Eigen/Geometry>
+
 #include "widgets/drawing/symbols.h"
 #include "widgets/text/numbers.h"
 
@@ -50,6 +52,36 @@ double tick_step(const PlotAxis& axis, int most_ticks) {
   return round_step_below(2.5 * (axis.highest - axis.lowest) / most_ticks);
 }
 
+void fit_axes(Plot& plot, bool includes_zero) {
+  Eigen::AlignedBox2d box;
+  for (const Curve& curve : plot.curves) {
+    for (const QPointF& point : curve.points) {
+      box.extend(Eigen::Vector2d(point.x(), point.y()));
+    }
+  }
+  if (box.isEmpty() || includes_zero) {
+    box.extend(Eigen::Vector2d(box.isEmpty() ? 0 : box.min().x(), 0));
+  }
+  for (Eigen::Index index = 0; PlotAxis * axis : {&plot.x, &plot.y}) {
+    const double margin = std::max(1e-3, 0.05 * box.sizes()[index]);
+    axis->lowest = box.min()[index] == 0 ? 0 : box.min()[index] - margin;
+    axis->highest = box.max()[index++] + margin;
+  }
+}
+
+std::pair<PlotAxis, PlotAxis> axes_in(const Plot& plot, QSizeF size) {
+  std::pair axes(plot.x, plot.y);
+  if (plot.is_to_scale && !size.isEmpty()) {
+    const double per_pixel = std::max((plot.x.highest - plot.x.lowest) / size.width(),
+                                      (plot.y.highest - plot.y.lowest) / size.height());
+    for (const auto& [axis, length] : {std::pair{&axes.first, size.width()}, {&axes.second, size.height()}}) {
+      axis->lowest = (axis->lowest + axis->highest - per_pixel * length) / 2;
+      axis->highest = axis->lowest + per_pixel * length;
+    }
+  }
+  return axes;
+}
+
 Plot correlation_plot(const Eigen::MatrixXd& correlation, const QStringList& names) {
   Plot plot{.x = {.categories = names}, .y = {.categories = {names.rbegin(), names.rend()}}};
   const int size = static_cast<int>(correlation.rows());
@@ -67,11 +99,12 @@ Plot correlation_plot(const Eigen::MatrixXd& correlation, const QStringList& nam
   return plot;
 }
 
-void paint_curves_on_paper(QPainter& painter, const QRectF& area, const Plot& plot) {
+void paint_curves_on_paper(QPainter& painter, const QRectF& area, Plot plot) {
   painter.save();
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setFont(figure_font());
   const QRectF inner = area.adjusted(56, 26, -10, -40);
+  std::tie(plot.x, plot.y) = axes_in(plot, inner.size());
   const QTransform place =
       QTransform::fromTranslate(-plot.x.lowest, -plot.y.lowest) *
       QTransform(inner.width() / (plot.x.highest - plot.x.lowest), 0, 0,

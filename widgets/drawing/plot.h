@@ -42,14 +42,20 @@ struct Plot {
   std::vector<BarSet> bars;
   std::vector<Curve> curves;
   std::vector<PlotTile> tiles;
-  QString note;  ///< Shown in place of the chart.
+  QString note;              ///< Shown in place of the chart.
+  bool is_to_scale = false;  ///< A unit is as long on one axis as on the other.
 };
 
 [[nodiscard]] double tick_step(const PlotAxis& axis, int most_ticks);
 
+/// Sets both ranges to hold the curves, with a margin.
+void fit_axes(Plot& plot, bool includes_zero);
+/// The ranges in an area of this size: those of a plot that is to scale are widened.
+[[nodiscard]] std::pair<PlotAxis, PlotAxis> axes_in(const Plot& plot, QSizeF size);
+
 [[nodiscard]] Plot correlation_plot(const Eigen::MatrixXd& correlation, const QStringList& names);
 
 /// For reports, which have no widgets and so no Qt Charts.
-void paint_curves_on_paper(QPainter& painter, const QRectF& area, const Plot& plot);
+void paint_curves_on_paper(QPainter& painter, const QRectF& area, Plot plot);
 
 }  // namespace backsight

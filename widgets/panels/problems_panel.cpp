@@ -27,7 +27,10 @@ ProblemsPanel::ProblemsPanel(QWidget* parent) : QListWidget(parent) {
 
 void ProblemsPanel::set_messages(std::vector<Message> messages) {
   std::ranges::stable_sort(messages, std::greater{}, [](const Message& message) { return tone_of(message); });
-  const bool is_same = count() > 0 && std::ranges::equal(messages, messages_, {}, to_text, to_text);
+  const bool is_same =
+      count() > 0 && std::ranges::equal(messages, messages_, [](const Message& one, const Message& other) {
+        return to_text(one) == to_text(other);
+      });
   messages_ = std::move(messages);
   if (is_same) {
     return;

@@ -189,6 +189,63 @@ GlossaryEntry explain(Term term) {
     case Term::coverage:
       return {QObject::tr("Coverage"),
               QObject::tr("The share of the frame that lies on a board in some photo.")};
+    case Term::gnss_position:
+      return {
+          QObject::tr("Marker position"),
+          QObject::tr(
+              "The point below the antenna, free of the solid earth tide, in the frame of the orbits at the "
+              "time of observation. That is an ITRF, which differs from a national datum by up to metres.")};
+    case Term::epoch_status:
+      return {QObject::tr("Status of an epoch"),
+              QObject::tr("It fails if the global test or a range in use fails, or if more than a quarter of "
+                          "the codes had to be rejected. The sigmas of a failed epoch do not hold.")};
+    case Term::sky_direction:
+      return {
+          QObject::tr("Azimuth and elevation"),
+          QObject::tr("The direction to the satellite: clockwise from true north, and above the horizon.")};
+    case Term::range_residual:
+      return {QObject::tr("Code residual"),
+              QObject::tr("The observed code less the one computed for the solved position and clock.")};
+    case Term::range_sigma:
+      return {QObject::tr("Range sigma"),
+              QObject::tr("Noise, multipath and the errors of all corrections together.")};
+    case Term::range_test:
+      return {QObject::tr("w of a range"),
+              QObject::tr("The range's estimated error over the sigma of that estimate. A range whose w is "
+                          "beyond the critical value is rejected.")};
+    case Term::range_mdb:
+      return {QObject::tr("MDB of a range"),
+              QObject::tr("The smallest error in this range that its test finds with the chosen power. In "
+                          "the filter it is a sudden error: one that creeps in can grow larger unnoticed.")};
+    case Term::range_influence:
+      return {QObject::tr("Shift and reliability"),
+              QObject::tr("How far an error of MDB size in a range moves the position. Reliability is the "
+                          "largest such shift.")};
+    case Term::phase:
+      return {QObject::tr("Carrier phase"),
+              QObject::tr(
+                  "It tells the change of a range to centimetres. If its test fails, it is taken to have "
+                  "slipped and starts anew. Its MDB is the smallest slip that is found; a cycle is 0.19 m.")};
+    case Term::satellite_dop:
+      return {QObject::tr("DOP"),
+              QObject::tr("The sigma of position and clock (G), position (P), plan (H) or height (V) if "
+                          "every range had a sigma of 1. It measures geometry alone.")};
+    case Term::gnss_mode:
+      return {
+          QObject::tr("Mode"),
+          QObject::tr("A single point takes each epoch by itself. PPP adds the carrier phase and learns the "
+                      "slow errors over time; it needs precise orbits and about ten minutes to be better.")};
+    case Term::is_static:
+      return {QObject::tr("Static"),
+              QObject::tr("The antenna stood still, so each epoch improves one position.")};
+    case Term::mask:
+      return {QObject::tr("Elevation mask [°]"), QObject::tr("Satellites lower than this are not used.")};
+    case Term::code_sigma:
+      return {QObject::tr("Code sigma [m]"),
+              QObject::tr("Noise and multipath of a strong signal from the zenith. 0.3 m suits a survey "
+                          "receiver in the open; try 1 m for a low-cost one and 3 m for a phone.")};
+    case Term::phase_sigma:
+      return {QObject::tr("Phase sigma [m]"), QObject::tr("Noise of the carrier phase from the zenith.")};
   }
   return {};
 }

@@ -54,6 +54,21 @@ enum class Term : std::uint8_t {
   lens_parameter,
   model_error,
   coverage,
+  gnss_position,
+  epoch_status,
+  sky_direction,
+  range_residual,
+  range_sigma,
+  range_test,
+  range_mdb,
+  range_influence,
+  phase,
+  satellite_dop,
+  gnss_mode,
+  is_static,
+  mask,
+  code_sigma,
+  phase_sigma,
 };
 
 struct GlossaryEntry {

@@ -45,7 +45,7 @@ class PoseDescriber {
           Term::position_error, against_tolerance(figures_.position_error)},
          {QObject::tr("Reliability"), units_.length(figures_.worst_shift),
           QObject::tr("from %1").arg(weakest), Term::worst_shift, against_tolerance(figures_.worst_shift)},
-         {QObject::tr("Global test"), QObject::tr("not possible"), {}, Term::global_test, Tone::caution},
+         global_test_fact(test),
          {QObject::tr("Variance factor"),
           number_text(pose_->resection.variance_factor, 2),
           {},
@@ -56,13 +56,6 @@ class PoseDescriber {
               .arg(pose_->resection.count(MarkStatus::used))
               .arg(pose_->sightings.size()),
           Term::redundancy}}};
-    if (test.exists()) {
-      Fact& fact = group.facts[2];
-      fact.value = test.failed() ? QObject::tr("failed") : QObject::tr("passed");
-      fact.detail =
-          number_text(test.statistic, 1) + (test.failed() ? " > " : " ≤ ") + number_text(test.critical, 1);
-      fact.tone = test.failed() ? Tone::bad : Tone::good;
-    }
     return group;
   }
 
@@ -185,6 +178,15 @@ std::vector<Fact> settings_facts(const Project& project) {
           {QObject::tr("Critical values"), QObject::tr("%1 for |w|; %2 for a mark's test")
                                                .arg(number_text(std::sqrt(thresholds.critical(1)), 2),
                                                     number_text(thresholds.critical(2), 2))}};
+}
+
+Fact global_test_fact(const HypothesisTest& test) {
+  if (!test.exists()) {
+    return {QObject::tr("Global test"), QObject::tr("not possible"), {}, Term::global_test, Tone::caution};
+  }
+  return {QObject::tr("Global test"), test.failed() ? QObject::tr("failed") : QObject::tr("passed"),
+          number_text(test.statistic, 1) + (test.failed() ? " > " : " ≤ ") + number_text(test.critical, 1),
+          Term::global_test, test.failed() ? Tone::bad : Tone::good};
 }
 
 }  // namespace backsight

@@ -28,4 +28,6 @@ struct FactGroup {
 [[nodiscard]] std::vector<Fact> camera_facts(const NamedCamera& named);
 [[nodiscard]] std::vector<Fact> settings_facts(const Project& project);
 
+[[nodiscard]] Fact global_test_fact(const HypothesisTest& test);
+
 }  // namespace backsight

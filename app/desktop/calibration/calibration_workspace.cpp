@@ -8,6 +8,7 @@
 #include "app/desktop/calibration/calibration_form.h"
 #include "app/desktop/shell/actions.h"
 #include "app/desktop/shell/dialogs.h"
+#include "app/desktop/shell/workspace.h"
 #include "app/files/grey_images.h"
 #include "engine/adjustment/quality.h"
 #include "widgets/charts/plot_view.h"
@@ -20,16 +21,6 @@
 
 namespace backsight {
 namespace {
-
-QSplitter* split(Qt::Orientation orientation, const QList<QWidget*>& parts, const QList<int>& shares) {
-  auto* splitter = new QSplitter(orientation);
-  splitter->setChildrenCollapsible(false);
-  for (QWidget* part : parts) {
-    splitter->addWidget(part);
-  }
-  splitter->setSizes(shares);
-  return splitter;
-}
 
 QStringList image_row(const CalibrationState& state, std::size_t index) {
   const BoardImage& image = state.images[index];

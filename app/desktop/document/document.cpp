@@ -75,6 +75,7 @@ void Document::reset(Project project, const std::filesystem::path& file) {
   is_solving_all_ = true;
   file_ = file;
   select_landmark({});
+  select_satellite({});
   adopt(std::move(project), std::nullopt);
   Q_EMIT file_changed();
   Q_EMIT was_reset();
@@ -106,6 +107,22 @@ void Document::select_landmark(const std::string& id) {
   if (id != selected_landmark_) {
     selected_landmark_ = id;
     Q_EMIT landmark_selected();
+  }
+}
+
+void Document::select_satellite(std::optional<SatelliteId> satellite) {
+  if (satellite != std::exchange(selected_satellite_, satellite)) {
+    Q_EMIT satellite_selected();
+  }
+}
+
+void Document::toggle_selected_satellite() {
+  if (const auto satellite = selected_satellite_) {
+    edit(tr("Switch %1").arg(QString::fromStdString(to_text(*satellite))), [&](Project& project) {
+      if (std::erase(project.gnss.options.excluded, *satellite) == 0) {
+        project.gnss.options.excluded.push_back(*satellite);
+      }
+    });
   }
 }
 

@@ -32,6 +32,10 @@ class Document : public QObject {
   /// An empty id selects none.
   void select_landmark(const std::string& id);
 
+  void select_satellite(std::optional<SatelliteId> satellite);
+  /// Leaves it out, or takes it in again.
+  void toggle_selected_satellite();
+
   /// While it is off, only the selected photo is solved.
   void set_solving_all(bool is_on);
   [[nodiscard]] bool is_solving_all() const { return is_solving_all_; }
@@ -44,6 +48,8 @@ class Document : public QObject {
   [[nodiscard]] QUndoStack& undo_stack() { return undo_stack_; }
   [[nodiscard]] bool is_modified() const { return !undo_stack_.isClean(); }
   [[nodiscard]] const std::string& selected_landmark() const { return selected_landmark_; }
+  [[nodiscard]] std::optional<SatelliteId> selected_satellite() const { return selected_satellite_; }
+  [[nodiscard]] const std::vector<Message>& import_warnings() const { return import_warnings_; }
   /// Of the selected photo.
   [[nodiscard]] PhotoState state() const;
   /// The photos that are still being solved are null in it.
@@ -56,6 +62,7 @@ class Document : public QObject {
   void photo_solved(std::size_t photo);
   void photo_selected();
   void landmark_selected();
+  void satellite_selected();
   void file_changed();
 
  private:
@@ -70,6 +77,7 @@ class Document : public QObject {
   std::vector<Message> import_warnings_;
   std::size_t selected_photo_ = 0;
   std::string selected_landmark_;
+  std::optional<SatelliteId> selected_satellite_;
   bool is_solving_all_ = true;
   Gesture last_gesture_ = 0;
   QUndoStack undo_stack_;

@@ -51,7 +51,7 @@ bool has_same_rows(const PhotoState& shown, const PhotoState& now) {
 }  // namespace
 
 ResectionWorkspace::ResectionWorkspace(Document* document, ProjectFiles* files, QWidget* parent)
-    : QMainWindow(parent, Qt::Widget),
+    : Workspace(document, parent),
       document_(document),
       loader_(new PhotoLoader(this)),
       photos_(new DataTable("photos", this)),
@@ -69,7 +69,6 @@ ResectionWorkspace::ResectionWorkspace(Document* document, ProjectFiles* files, 
       loading_(new JobIndicator("loading", status_)),
       solving_(new JobIndicator("solving", status_)),
       coordinate_system_(plain_label({}, status_)) {
-  setWindowFlags(Qt::Widget);
   setFocusProxy(photo_pane_);
   landmarks_->add_tool(make_action(this, {"add_landmark", tr("New Land&mark…"), "add"},
                                    [this] { add_landmark_by_dialog(this, *document_, {}); }));
@@ -315,18 +314,6 @@ void ResectionWorkspace::show_selection() {
     marks_->select_row(shown_.photo() != nullptr ? shown_.photo()->find_mark(id) : std::nullopt);
   }
   charts_->set_selected(id);
-}
-
-void ResectionWorkspace::request_change(const QString& description, const ProjectChange& change) {
-  try {
-    document_->edit(description, change);
-  } catch (const InputError& error) {
-    // Later, since a dialog must not open while an editor is handing in its text.
-    QTimer::singleShot(0, this, [this, cause = text_of(error.message())] {
-      show_state();
-      ask(this, QMessageBox::Warning, tr("Nothing was changed."), cause, QMessageBox::Ok);
-    });
-  }
 }
 
 void ResectionWorkspace::lead_to_cause(const Message& message) {

@@ -5,6 +5,7 @@
 
 #include "app/desktop/resection/photo_pane.h"
 #include "app/desktop/resection/scene_pane.h"
+#include "app/desktop/shell/workspace.h"
 
 namespace backsight {
 
@@ -17,7 +18,7 @@ class SettingsPanel;
 
 /// The main job: the photo and the 3D scene, with tables and panels docked around them, all following one
 /// document.
-class ResectionWorkspace : public QMainWindow {
+class ResectionWorkspace : public Workspace {
   Q_OBJECT
 
  public:
@@ -27,9 +28,6 @@ class ResectionWorkspace : public QMainWindow {
   /// For the status bar.
   [[nodiscard]] QWidget* status() const { return status_; }
   void save_layout() const;
-
- Q_SIGNALS:
-  void notice(const QString& text);
 
  protected:
   void showEvent(QShowEvent* event) override;
@@ -48,7 +46,7 @@ class ResectionWorkspace : public QMainWindow {
   void show_other_photos();
   void show_jobs();
   void show_selection();
-  void request_change(const QString& description, const ProjectChange& change);
+  void refresh() override { show_state(); }
   void lead_to_cause(const Message& message);
 
   Document* document_;

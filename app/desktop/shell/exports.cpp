@@ -65,18 +65,25 @@ std::optional<std::filesystem::path> export_resection_report(QWidget* window, co
 }
 
 std::optional<std::filesystem::path> export_tables(QWidget* window, const Document& document) {
-  const auto output =
-      choose_output(window, QObject::tr("Export Table"), suggested_name(document),
-                    {{QObject::tr("Poses"), "csv"}, {QObject::tr("Marks and check points"), "csv"}});
+  const Project& project = *document.project();
+  Solution solution = document.solution();
+  return export_text(window, document,
+                     {{QObject::tr("Poses"), "csv"}, {QObject::tr("Marks and check points"), "csv"}},
+                     [&](std::size_t kind, Progress& progress) {
+                       complete(solution, project, progress);
+                       return (kind == 0 ? report::poses_csv : report::marks_csv)(project, solution);
+                     });
+}
+
+std::optional<std::filesystem::path> export_text(
+    QWidget* window, const Document& document, const std::vector<OutputKind>& kinds,
+    const std::function<std::string(std::size_t kind, Progress&)>& compose) {
+  const auto output = choose_output(window, QObject::tr("Export Table"), suggested_name(document), kinds);
   if (!output) {
     return std::nullopt;
   }
-  const Project& project = *document.project();
-  Solution solution = document.solution();
   return write_output(window, document, output->file, [&](Progress& progress) {
-    complete(solution, project, progress);
-    write_file_atomically(output->file,
-                          (output->kind == 0 ? report::poses_csv : report::marks_csv)(project, solution));
+    write_file_atomically(output->file, compose(output->kind, progress));
   });
 }
 

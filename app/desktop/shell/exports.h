@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "app/desktop/document/document.h"
+#include "app/desktop/shell/dialogs.h"
 #include "app/report/report.h"
 #include "engine/base/progress.h"
 
@@ -18,5 +19,10 @@ std::optional<std::filesystem::path> export_report(QWidget* window, const Docume
                                                    const std::function<report::Report(Progress&)>& compose);
 std::optional<std::filesystem::path> export_resection_report(QWidget* window, const Document& document);
 std::optional<std::filesystem::path> export_tables(QWidget* window, const Document& document);
+
+/// `compose` runs on another thread, and gets the index of the chosen kind.
+std::optional<std::filesystem::path> export_text(
+    QWidget* window, const Document& document, const std::vector<OutputKind>& kinds,
+    const std::function<std::string(std::size_t kind, Progress&)>& compose);
 
 }  // namespace backsight

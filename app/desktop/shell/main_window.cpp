@@ -11,6 +11,7 @@
 #include <QToolButton>
 
 #include "app/desktop/calibration/calibration_workspace.h"
+#include "app/desktop/gnss/gnss_workspace.h"
 #include "app/desktop/resection/resection_workspace.h"
 #include "app/desktop/shell/actions.h"
 #include "app/desktop/shell/dialogs.h"
@@ -42,7 +43,9 @@ MainWindow::MainWindow()
     : files_(new ProjectFiles(&document_, this)),
       pages_(new QStackedWidget(this)),
       resection_(new ResectionWorkspace(&document_, files_, this)),
-      calibration_(new CalibrationWorkspace(&document_, this)) {
+      calibration_(new CalibrationWorkspace(&document_, this)),
+      gnss_session_(new GnssSession(&document_, this)),
+      gnss_(new GnssWorkspace(&document_, files_, gnss_session_, this)) {
   setWindowIcon(themed_icon("backsight"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
@@ -52,25 +55,17 @@ MainWindow::MainWindow()
   make_menus();
   make_toolbar();
   welcome_ = new WelcomePage(actions_named({"new", "open", "calibrate_camera"}),
-                             actions_named({"sample_town_hall", "sample_naples"}), this);
+                             actions_named({"sample_town_hall", "sample_naples", "sample_gnss"}), this);
   pages_->addWidget(welcome_);
-  pages_->addWidget(resection_);
-  pages_->addWidget(calibration_);
   setCentralWidget(pages_);
-  statusBar()->addPermanentWidget(resection_->status());
+  connect_workspaces();
 
   connect(welcome_, &WelcomePage::recent_file_chosen, this,
           [this](const QString& path) { files_->take({{InputKind::project, to_path(path)}}); });
   connect(
       files_, &ProjectFiles::recent_files_changed, this,
       [this] { welcome_->set_recent_files(ProjectFiles::recent_files()); }, Qt::QueuedConnection);
-  connect(files_, &ProjectFiles::imported, this, [this] { show_page(resection_); });
   connect(files_, &ProjectFiles::notice, this, &MainWindow::announce);
-  connect(resection_, &ResectionWorkspace::notice, this, &MainWindow::announce);
-  connect(&calibration_->commands(), &CalibrationActions::notice, this, &MainWindow::announce);
-  connect(&calibration_->commands(), &CalibrationActions::project_changed, this,
-          [this] { show_page(resection_); });
-  connect(&document_, &Document::was_reset, this, [this] { show_page(resection_); });
   connect(&document_, &Document::file_changed, this, &MainWindow::show_document_status);
   connect(&document_, &Document::project_changed, this, &MainWindow::show_document_status);
   connect(&document_.undo_stack(), &QUndoStack::cleanChanged, this,
@@ -88,6 +83,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
   // The children refer to the document, which as a member would go before them.
   document_.undo_stack().disconnect();
+  const std::unique_ptr<GnssSession> session(gnss_session_);
   const std::unique_ptr<QWidget> pages(takeCentralWidget());
   const std::unique_ptr<ProjectFiles> files(files_);
 }
@@ -122,6 +118,13 @@ void MainWindow::make_file_actions() {
                {},
                tr("Real marks without their photos. One has the wrong camera.")},
               [this] { files_->open_sample("naples"); });
+  make_action(this,
+              {"sample_gnss",
+               tr("Town Hall with &GNSS"),
+               "satellite",
+               {},
+               tr("Simulated ranges with a fault and a cycle slip.")},
+              [this] { files_->open_sample("town-hall-gnss"); });
   make_action(this, {"save", tr("&Save"), "save", {Key::Save}}, [this] { files_->save(); });
   make_action(this, {"save_as", tr("Save &As…"), {}, {Key("Ctrl+Shift+S")}}, [this] { files_->save_as(); });
   add_import({"import_landmarks",
@@ -170,25 +173,55 @@ void MainWindow::make_workspace_actions() {
       {"calibrate_camera", tr("Calibrate a Camera"), "junction", {}, tr("From photos of a chessboard.")},
       [this] { show_page(calibration_); });
   auto* group = new QActionGroup(this);
-  group->addAction(make_action(this, {"resection_workspace", tr("&Resection"), {}, {QKeySequence("Alt+1")}},
-                               [this] { show_page(resection_); }));
-  group->addAction(make_action(this,
-                               {"calibration_workspace", tr("Cali&bration"), {}, {QKeySequence("Alt+2")}},
-                               [this] { show_page(calibration_); }));
   auto* switcher = new QToolBar(this);
   switcher->layout()->setContentsMargins({});
-  for (QAction* action : group->actions()) {
+  const auto add = [&](const QString& name, const QString& text, QWidget* page) {
+    const QKeySequence key(QString("Alt+%1").arg(group->actions().size() + 1));
+    QAction* action =
+        make_action(this, {name + "_workspace", text, {}, {key}}, [this, page] { show_page(page); });
     action->setCheckable(true);
-    switcher->addAction(action);
-  }
+    switcher->addAction(group->addAction(action));
+    workspace_actions_[page] = action;
+    pages_->addWidget(page);
+  };
+  add("resection", tr("&Resection"), resection_);
+  add("calibration", tr("Cali&bration"), calibration_);
+  add("gnss", tr("&GNSS"), gnss_);
   menuBar()->setCornerWidget(switcher);
+}
+
+void MainWindow::connect_workspaces() {
+  auto* gnss_job = new JobIndicator("gnss_job", this);
+  gnss_session_->job().show_in(gnss_job);
+  statusBar()->addPermanentWidget(gnss_job);
+  statusBar()->addPermanentWidget(resection_->status());
+  for (const Workspace* workspace : findChildren<Workspace*>()) {
+    connect(workspace, &Workspace::notice, this, &MainWindow::announce);
+  }
+  connect(&calibration_->commands(), &CalibrationActions::notice, this, &MainWindow::announce);
+  connect(&calibration_->commands(), &CalibrationActions::project_changed, this,
+          [this] { show_page(resection_); });
+  connect(files_, &ProjectFiles::imported, this, [this](InputKind kind) {
+    show_page(kind == InputKind::gnss ? static_cast<QWidget*>(gnss_) : resection_);
+  });
+  connect(&document_, &Document::was_reset, this, [this] {
+    show_page(document_.project()->gnss.has_files() ? static_cast<QWidget*>(gnss_) : resection_);
+  });
+}
+
+void MainWindow::add_workspace_menu(const QString& title, QWidget* workspace,
+                                    const QList<QAction*>& commands) {
+  QMenu* menu = menuBar()->addMenu(title);
+  add_actions(menu, commands);
+  connect(menu, &QMenu::triggered, this, [this, workspace] { show_page(workspace); });
 }
 
 void MainWindow::make_menus() {
   QMenu* file = menuBar()->addMenu(tr("&File"));
   add_actions(file, actions_named({"new", "open"}));
   file->addMenu(make_recent_menu());
-  add_actions(file->addMenu(tr("Open Sampl&e")), actions_named({"sample_town_hall", "sample_naples"}));
+  add_actions(file->addMenu(tr("Open Sampl&e")),
+              actions_named({"sample_town_hall", "sample_naples", "sample_gnss"}));
   add_actions(
       file, actions_named({"save", "save_as", "", "import_landmarks", "import_photos", "import_camera",
                            "import_marks", "import_cloud", "", "export_report", "export_table", "", "quit"}));
@@ -204,11 +237,12 @@ void MainWindow::make_menus() {
       show_page(calibration_);
     }
   });
+  add_workspace_menu(tr("&GNSS"), gnss_, gnss_->commands());
   QMenu* view = menuBar()->addMenu(tr("&View"));
-  add_actions(view,
-              actions_named({"resection_workspace", "calibration_workspace", "", "view_photo", "view_scene",
-                             "view_both", "", "zoom_in", "zoom_out", "zoom_fit", "zoom_actual", "loupe", "",
-                             "scene_all", "scene_top", "scene_through", ""}));
+  view->addActions(workspace_actions_.at(resection_)->actionGroup()->actions());
+  add_actions(
+      view, actions_named({"", "view_photo", "view_scene", "view_both", "", "zoom_in", "zoom_out", "zoom_fit",
+                           "zoom_actual", "loupe", "", "scene_all", "scene_top", "scene_through", ""}));
   view->addMenu(resection_->make_panels_menu());
   view->addMenu(make_theme_menu(this));
 
@@ -261,8 +295,9 @@ QList<QAction*> MainWindow::actions_named(const QStringList& names) const {
 void MainWindow::show_page(QWidget* page) {
   pages_->setCurrentWidget(page);
   toolbar_->setVisible(page == resection_);
-  findChild<QAction*>("resection_workspace")->setChecked(page == resection_);
-  findChild<QAction*>("calibration_workspace")->setChecked(page == calibration_);
+  for (const auto& [workspace, action] : workspace_actions_) {
+    action->setChecked(workspace == page);
+  }
   resection_->setEnabled(page == resection_);
   show_document_status();
   page->setFocus();

@@ -9,6 +9,8 @@
 namespace backsight {
 
 class CalibrationWorkspace;
+class GnssSession;
+class GnssWorkspace;
 class ResectionWorkspace;
 class WelcomePage;
 
@@ -33,6 +35,8 @@ class MainWindow : public QMainWindow {
   void make_file_actions();
   void make_edit_actions();
   void make_workspace_actions();
+  void connect_workspaces();
+  void add_workspace_menu(const QString& title, QWidget* workspace, const QList<QAction*>& commands);
   void make_menus();
   void make_toolbar();
   [[nodiscard]] QMenu* make_recent_menu();
@@ -46,6 +50,9 @@ class MainWindow : public QMainWindow {
   QStackedWidget* pages_;
   ResectionWorkspace* resection_;
   CalibrationWorkspace* calibration_;
+  GnssSession* gnss_session_;
+  GnssWorkspace* gnss_;
+  std::map<QWidget*, QAction*> workspace_actions_;
   WelcomePage* welcome_ = nullptr;
   QToolBar* toolbar_ = nullptr;
 };

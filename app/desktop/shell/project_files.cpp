@@ -7,6 +7,7 @@
 
 #include "app/desktop/shell/dialogs.h"
 #include "app/files/output_guard.h"
+#include "engine/project/gnss_job.h"
 #include "engine/project/project_file.h"
 #include "widgets/text/numbers.h"
 
@@ -34,6 +35,8 @@ InputPrompt prompt_for(InputKind kind) {
       return {QObject::tr("Add Photos"), photo_filter()};
     case InputKind::marks:
       return {QObject::tr("Import Marks: image, id, u, v"), tables};
+    case InputKind::gnss:
+      return {QObject::tr("Add GNSS Files"), QObject::tr("GNSS files (*)")};
     case InputKind::point_cloud:
       break;
   }
@@ -88,16 +91,22 @@ void ProjectFiles::take(std::vector<InputFile> inputs) {
     Project project = *document_->project();
     std::vector<Message> warnings;
     run_with_progress(window_, tr("Importing…"), [&](Progress& progress) {
+      std::vector<std::filesystem::path> gnss_files;
       for (std::size_t done = 0; const InputFile& input : inputs) {
-        std::ranges::copy(import_file(project, input.kind, input.file), std::back_inserter(warnings));
+        if (input.kind == InputKind::gnss) {
+          gnss_files.push_back(input.file);
+        } else {
+          std::ranges::copy(import_file(project, input.kind, input.file), std::back_inserter(warnings));
+        }
         progress.report(++done, inputs.size());
       }
+      std::ranges::copy(add_gnss_files(project.gnss, gnss_files), std::back_inserter(warnings));
     });
     const std::size_t photos_before = document_->project()->photos.size();
     document_->edit(tr("Import"), [&](Project& target) { target = std::move(project); });
     document_->select_photo(photos_before);
     document_->set_import_warnings(std::move(warnings));
-    Q_EMIT imported();
+    Q_EMIT imported(inputs.front().kind);
   });
 }
 

@@ -42,7 +42,7 @@ class ProjectFiles : public QObject {
 
  Q_SIGNALS:
   void recent_files_changed();
-  void imported();
+  void imported(backsight::InputKind first_kind);
   void notice(const QString& text);
 
  private:

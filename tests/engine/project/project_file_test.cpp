@@ -69,7 +69,7 @@ Message refusal_after_replacing(std::string_view before, std::string_view after)
 }
 
 TEST(ProjectFile, RefusesANewerVersion) {
-  EXPECT_EQ(refusal_after_replacing("\"version\": 1", "\"version\": 99").code, MessageCode::project_too_new);
+  EXPECT_EQ(refusal_after_replacing("\"version\": ", "\"version\": 9").code, MessageCode::project_too_new);
 }
 
 TEST(ProjectFile, NamesWhatIsWrong) {

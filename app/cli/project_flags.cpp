@@ -1,0 +1,94 @@
+#include "app/cli/project_flags.h"
+
+#include "app/files/importing.h"
+#include "engine/base/error.h"
+
+namespace backsight::cli {
+namespace {
+
+/// Photos only illustrate the report, so a missing one is no fault.
+void attach_photos(Project& project, const std::filesystem::path& folder, std::vector<Message>& warnings) {
+  for (std::size_t photo = 0; photo < project.photos.size(); ++photo) {
+    try {
+      relink_photo(project, photo, folder / project.photos[photo].name);
+    } catch (const InputError& error) {
+      warnings.push_back(error.message());
+    }
+  }
+}
+
+}  // namespace
+
+void add_test_levels(CLI::App& parser, TestLevels& levels) {
+  add_number(parser, "--alpha", levels.alpha, "Probability of a false alarm");
+  add_number(parser, "--power", levels.power, "Probability of finding a bias of MDB size");
+}
+
+void add_settings(CLI::App& parser, Settings& settings) {
+  add_choice(parser, "--estimator", settings.estimator, "auto rejects blunders; the others keep every mark");
+  add_choice(parser, "--pose-model", settings.pose_model, "level estimates position and heading only");
+  add_choice(parser, "--refine", settings.refine, "Lens terms to estimate with each pose");
+  add_number(parser, "--pixel-sigma", settings.pixel_sigma, "Sigma of marks that have none of their own");
+  add_number(parser, "--map-sigma", settings.map_sigma, "Sigma of landmarks that have none of their own");
+  add_number(parser, "--map-common-sigma", settings.map_common_sigma,
+             "Sigma of a shift that all landmarks share");
+  add_choice(parser, "--map-errors", settings.map_errors, "Method I or Method II");
+  add_test_levels(parser, settings.levels);
+  add_number(
+      parser, "--tolerance", [&settings](double value) { settings.position_tolerance = value; },
+      "Position tolerance that the verdict is held against");
+}
+
+void add_job_details(CLI::App& parser, JobDetails& job) {
+  for (const auto& [flag, target] :
+       {std::pair{"--title", &job.title}, {"--client", &job.client}, {"--author", &job.author}}) {
+    parser.add_option(flag, *target, "For the head of the report");
+  }
+}
+
+void ResectionFlags::add_to(CLI::App& parser) {
+  add_file(parser, "--points", points, "Landmarks: id,x,y,z[,sx,sy,sz]")->required();
+  add_file(parser, "--observations", observations, "Marks: image,id,u,v[,sigma]")->required();
+  add_file(parser, "--camera", camera, "Calibration in OpenCV's YAML")->required();
+  parser.add_option("--image", image, "Solve this photo only");
+  parser.add_option("--crs", crs, "Coordinate system of the landmarks, such as EPSG:32633");
+  parser.add_option("--check", check_ids, "Landmarks that test the poses without entering them");
+  add_file(parser, "--photos", photo_folder, "Where the photos are, for the report and the project")
+      ->type_name("FOLDER");
+  add_settings(parser, start.settings);
+  add_job_details(parser, start.job);
+  add_choice(parser, "--angle-unit", start.angle_unit,
+             "For the summary and the report; JSON and CSV use degrees");
+}
+
+Project ResectionFlags::project(std::vector<Message>& warnings) const {
+  Project made = start;
+  validate(made.settings);
+  if (crs) {
+    made.coordinate_system.emplace(*crs);
+  }
+  for (const auto& [kind, file] : {std::pair{InputKind::landmarks, points},
+                                   {InputKind::camera, camera},
+                                   {InputKind::marks, observations}}) {
+    std::ranges::copy(import_file(made, kind, file), std::back_inserter(warnings));
+  }
+  for (const std::string& id : check_ids) {
+    const auto landmark = made.find_landmark(id);
+    if (!landmark) {
+      throw InputError(make_message(MessageCode::landmark_unknown, id, "--check"));
+    }
+    made.landmarks[*landmark].role = LandmarkRole::check;
+  }
+  if (image) {
+    std::erase_if(made.photos, [&](const Photo& photo) { return photo.name != image; });
+    if (made.photos.empty()) {
+      throw InputError(make_message(MessageCode::photo_unknown, *image).at({.file = observations.string()}));
+    }
+  }
+  if (!photo_folder.empty()) {
+    attach_photos(made, photo_folder, warnings);
+  }
+  return made;
+}
+
+}  // namespace backsight::cli

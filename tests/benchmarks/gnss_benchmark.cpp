@@ -1,0 +1,81 @@
+#include <QProcess>
+
+#include <benchmark/benchmark.h>
+
+#include "engine/formats/gnss/rinex_writer.h"
+#include "tests/programs/run_program.h"
+#include "tests/support/gnss_scenes.h"
+#include "tests/support/test_files.h"
+#include "widgets/text/numbers.h"
+
+namespace backsight {
+namespace {
+
+/// A simulated day of GPS, Galileo and BeiDou as files.
+class GnssDay {
+ public:
+  explicit GnssDay(double interval_s) {
+    GnssScenario scenario = usual_scenario();
+    scenario.interval_s = interval_s;
+    scenario.epochs = static_cast<std::size_t>(kSecondsPerDay / interval_s);
+    scenario.systems.push_back(GnssSystem::beidou);
+    const SimulatedGnss simulated = simulate_gnss(scenario);
+    observations_ = path_text(folder_.write("day.obs", rinex_observation_text(simulated.observations)));
+    navigation_ = path_text(
+        folder_.write("day.nav", rinex_navigation_text(simulated.ephemerides, simulated.klobuchar)));
+    settings_ =
+        path_text(folder_.write("single.conf",
+                                "pos1-posmode=single\npos1-frequency=l1\npos1-elmask=10\npos1-navsys=41\n"
+                                "pos1-ionoopt=brdc\npos1-tropopt=saas\n"));
+  }
+
+  void run_backsight(benchmark::State& state, const QString& mode) const {
+    run(state, path_text(built_program("backsight-cli")),
+        {"gnss", "--json", "--obs", observations_, "--products", navigation_, "--mode", mode});
+  }
+  void run_rtklib(benchmark::State& state) const {
+    run(state, "rnx2rtkp", {"-k", settings_, observations_, navigation_});
+  }
+
+ private:
+  /// The whole program, from its start to its written output.
+  void run(benchmark::State& state, const QString& program, const QStringList& arguments) const {
+    while (state.KeepRunning()) {
+      QProcess process;
+      process.setStandardOutputFile(path_text(folder_ / "output"));
+      process.setStandardErrorFile(QProcess::nullDevice());
+      process.start(program, arguments);
+      if (!process.waitForFinished(-1) || process.exitCode() != 0) {
+        state.SkipWithError("the program failed");
+      }
+    }
+  }
+
+  TemporaryFolder folder_;
+  QString observations_;
+  QString navigation_;
+  QString settings_;
+};
+
+void gnss_day_backsight(benchmark::State& state, const char* mode) {
+  GnssDay(static_cast<double>(state.range(0))).run_backsight(state, mode);
+}
+
+void gnss_day_rtklib(benchmark::State& state) {
+  GnssDay(static_cast<double>(state.range(0))).run_rtklib(state);
+}
+
+void by_the_clock(benchmark::internal::Benchmark* benchmark) {
+  benchmark->UseRealTime()->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(gnss_day_backsight, single_point, "spp")
+    ->Arg(30)
+    ->Arg(3)
+    ->Iterations(3)
+    ->Apply(by_the_clock);
+BENCHMARK(gnss_day_rtklib)->Arg(30)->Iterations(3)->Apply(by_the_clock);
+BENCHMARK_CAPTURE(gnss_day_backsight, ppp, "ppp")->Arg(30)->Iterations(1)->Apply(by_the_clock);
+
+}  // namespace
+}  // namespace backsight
