@@ -11,6 +11,7 @@ add_library(backsight_report STATIC
   report/csv_tables.cpp
   report/gnss_report.cpp
   report/html_writer.cpp
+  report/joint_reports.cpp
   report/pdf_writer.cpp
   report/photo_chapter.cpp
   report/report.cpp
@@ -30,9 +31,12 @@ add_executable(backsight-cli
   cli/gnss_flags.cpp
   cli/gnss_output.cpp
   cli/inspect.cpp
+  cli/integrate.cpp
+  cli/joint_output.cpp
   cli/json_output.cpp
   cli/main.cpp
   cli/mark_board.cpp
+  cli/plan.cpp
   cli/project_flags.cpp
   cli/report_options.cpp
   cli/resect.cpp
@@ -56,6 +60,10 @@ add_library(backsight_desktop STATIC
   desktop/document/recovery.cpp
   desktop/gnss/epoch_charts.cpp
   desktop/gnss/gnss_workspace.cpp
+  desktop/joint/integration_workspace.cpp
+  desktop/joint/joint_workspace.cpp
+  desktop/joint/planning_workspace.cpp
+  desktop/joint/sky_dialog.cpp
   desktop/resection/board_dialog.cpp
   desktop/resection/display_menu.cpp
   desktop/resection/landmark_dialog.cpp

@@ -2,6 +2,7 @@ add_library(backsight_engine STATIC
   adjustment/data_snooping.cpp
   adjustment/least_squares.cpp
   adjustment/normal_equations.cpp
+  adjustment/protection_levels.cpp
   adjustment/quality.cpp
   adjustment/robust_weights.cpp
   base/error.cpp
@@ -45,13 +46,16 @@ add_library(backsight_engine STATIC
   formats/ply_cloud.cpp
   formats/point_cloud.cpp
   formats/point_table.cpp
+  formats/sky_table.cpp
   formats/table_reader.cpp
   formats/text_decoding.cpp
   formats/yaml_document.cpp
   geodesy/coordinate_system.cpp
+  geodesy/frame_tie.cpp
   geodesy/geodetic.cpp
   geodesy/gps_time.cpp
   geodesy/local_frame.cpp
+  geodesy/proj_objects.cpp
   geodesy/solid_tide.cpp
   gnss/antennas.cpp
   gnss/broadcast_orbit.cpp
@@ -69,14 +73,23 @@ add_library(backsight_engine STATIC
   gnss/range_model.cpp
   gnss/satellite.cpp
   gnss/single_point.cpp
+  gnss/sky.cpp
   gnss/transmission.cpp
   gnss/troposphere.cpp
+  integration/joint_findings.cpp
+  integration/joint_fit.cpp
+  integration/joint_model.cpp
+  integration/joint_solution.cpp
+  integration/joint_starts.cpp
   project/assessment.cpp
   project/board_marks.cpp
   project/editing.cpp
   project/estimator_comparison.cpp
   project/gnss_job.cpp
   project/guidance.cpp
+  project/model_outcome.cpp
+  project/photo_integration.cpp
+  project/planning.cpp
   project/pose_figures.cpp
   project/project.cpp
   project/project_file.cpp
@@ -91,6 +104,7 @@ add_library(backsight_engine STATIC
   resection/resection.cpp
   resection/resection_model.cpp
   resection/screening.cpp
+  resection/summary.cpp
   resection/three_point_pose.cpp
   resection/unknown.cpp
   simulation/board_render.cpp
@@ -98,11 +112,13 @@ add_library(backsight_engine STATIC
   simulation/facade.cpp
   simulation/facade_materials.cpp
   simulation/gnss_simulation.cpp
+  simulation/joint_trials.cpp
   simulation/random_scene.cpp
   stats/distributions.cpp
   stats/error_ellipse.cpp
   stats/gaussian_mixture.cpp
-  stats/test_thresholds.cpp)
+  stats/test_thresholds.cpp
+  tracking/tracking_options.cpp)
 add_library(Backsight::engine ALIAS backsight_engine)
 target_include_directories(backsight_engine PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_features(backsight_engine PUBLIC cxx_std_20)

@@ -30,10 +30,13 @@ add_executable(engine_tests
   engine/formats/opencv_camera_test.cpp
   engine/formats/point_cloud_test.cpp
   engine/formats/table_test.cpp
+  engine/geodesy/frame_tie_test.cpp
   engine/geodesy/local_frame_test.cpp
   engine/gnss/corrections_test.cpp
   engine/gnss/positioning_test.cpp
   engine/gnss/stations_test.cpp
+  engine/integration/joint_test.cpp
+  engine/integration/thesis_integration_test.cpp
   engine/project/guidance_test.cpp
   engine/project/project_file_test.cpp
   engine/project/solution_test.cpp
@@ -55,6 +58,7 @@ target_link_libraries(program_support PUBLIC test_support Qt6::Core)
 add_executable(cli_tests
   cli/corners_test.cpp
   cli/gnss_test.cpp
+  cli/joint_commands_test.cpp
   cli/report_test.cpp
   cli/resect_test.cpp)
 target_link_libraries(cli_tests PRIVATE program_support GTest::gmock_main)
@@ -65,6 +69,7 @@ add_executable(gui_tests
   gui/calibration_test.cpp
   gui/files_test.cpp
   gui/gnss_workspace_test.cpp
+  gui/joint_workspaces_test.cpp
   gui/main.cpp
   gui/marking_test.cpp
   gui/photo_test.cpp

@@ -4,7 +4,7 @@
 #include "engine/formats/file_io.h"
 #include "engine/formats/gnss/rinex_writer.h"
 #include "engine/formats/point_table.h"
-#include "engine/geodesy/geodetic.h"
+#include "engine/geodesy/frame_tie.h"
 #include "engine/project/project_file.h"
 #include "engine/simulation/gnss_simulation.h"
 
@@ -22,12 +22,23 @@ void make_gnss_sample(const std::filesystem::path& folder) {
                         .epochs = 120,
                         .interval_s = 15,
                         .systems = {GnssSystem::gps, GnssSystem::galileo, GnssSystem::beidou}};
-  scenario.marker_ecef_m = ecef_of({0.8779, 0.1731, 260});
+  // The antenna stands on top of the camera, and the marker on the ground below both.
+  project.integration = {.model = SensorModel::extended,
+                         .mount = {.vertical_offset_m = 0.3},
+                         .datum = {.heights = HeightType::geoid, .geoid_height_m = 48}};
+  project.photos[0].gnss_time = scenario.start + 100 * scenario.interval_s;
+  scenario.antenna_height_m = 2;
+  const PointTable truth =
+      parse_point_table("id" + read_file(town_hall / "true-positions.csv").substr(5), {});
+  const LocalFrame at_camera(project.coordinate_system, truth.points.at(0).coordinates);
+  scenario.marker_ecef_m =
+      tie_frame(project.coordinate_system, at_camera, project.integration.datum, scenario.start)
+          .to_ecef_m({0, 0, project.integration.mount.vertical_offset_m - scenario.antenna_height_m});
   SimulatedGnss simulated = simulate_gnss(scenario);
   for (std::size_t epoch = 0; epoch < scenario.epochs; ++epoch) {
     std::vector<SatelliteObservation>& satellites = simulated.observations.epochs[epoch].satellites;
     for (SatelliteObservation& observation : satellites) {
-      observation.code_m += to_text(observation.satellite) == "G03" && epoch >= 90 ? 25 : 0;
+      observation.code_m += to_text(observation.satellite) == "G17" && epoch >= 90 ? 25 : 0;
       observation.phase_cycles += to_text(observation.satellite) == "E02" && epoch >= 50 ? 7 : 0;
     }
   }

@@ -10,10 +10,12 @@ add_library(backsight_presentation STATIC
   drawing/plan_view.cpp
   drawing/plot.cpp
   drawing/sky_picture.cpp
+  drawing/standpoint_map.cpp
   drawing/symbols.cpp
   text/corner_facts.cpp
   text/glossary.cpp
   text/gnss_facts.cpp
+  text/joint_facts.cpp
   text/mark_figures.cpp
   text/numbers.cpp
   text/pose_facts.cpp
@@ -38,6 +40,8 @@ add_library(backsight_widgets STATIC
   panels/fact_list.cpp
   panels/gnss_form.cpp
   panels/job_indicator.cpp
+  panels/joint_forms.cpp
+  panels/plan_editor.cpp
   panels/pose_panel.cpp
   panels/problems_panel.cpp
   panels/project_change.cpp

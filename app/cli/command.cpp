@@ -1,8 +1,12 @@
 #include "app/cli/command.h"
 
+#include <sstream>
+
 #include <fmt/format.h>
 
+#include "engine/base/numbers.h"
 #include "engine/formats/number_text.h"
+#include "engine/formats/text_decoding.h"
 
 namespace backsight::cli {
 
@@ -22,6 +26,23 @@ CLI::Option* add_number(CLI::App& parser, const std::string& flag, double& targe
   return add_number(
              parser, flag, [&target](double value) { target = value; }, help)
       ->default_str(fmt::format("{}", target));
+}
+
+CLI::Option* add_numbers(CLI::App& parser, const std::string& flag, const std::string& names,
+                         const std::function<void(const Eigen::VectorXd&)>& store, const std::string& help) {
+  const auto parse = [flag, names, store](const std::string& text) {
+    std::vector<double> values;
+    std::istringstream fields(text + ',');
+    for (std::string field; std::getline(fields, field, ',');) {
+      values.push_back(parse_number(trimmed(field)).value_or(kUndefined));
+    }
+    const Eigen::Map<const Eigen::VectorXd> numbers(values.data(), std::ssize(values));
+    if (numbers.size() != std::ranges::count(names, ',') + 1 || !numbers.allFinite()) {
+      throw CLI::ValidationError(flag, fmt::format("'{}' is not {}", text, names));
+    }
+    store(numbers);
+  };
+  return parser.add_option_function<std::string>(flag, parse, help)->type_name(names);
 }
 
 CLI::Option* add_file(CLI::App& parser, const std::string& flag, std::filesystem::path& target,

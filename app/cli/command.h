@@ -7,6 +7,7 @@
 #include <string>
 
 #include <CLI/CLI.hpp>
+#include <Eigen/Core>
 
 #include "engine/base/enum_names.h"
 #include "engine/base/message.h"
@@ -29,6 +30,8 @@ struct Command {
 [[nodiscard]] Command mark_board_command(CLI::App& program);
 [[nodiscard]] Command gnss_command(CLI::App& program);
 [[nodiscard]] Command inspect_command(CLI::App& program);
+[[nodiscard]] Command integrate_command(CLI::App& program);
+[[nodiscard]] Command plan_command(CLI::App& program);
 
 /// A flag that takes one of an enum's names. `target` holds the default, and must outlive the parser.
 template <typename Enum>
@@ -52,6 +55,10 @@ CLI::Option* add_choice(CLI::App& parser, const std::string& flag, Enum& target,
 CLI::Option* add_number(CLI::App& parser, const std::string& flag, const std::function<void(double)>& store,
                         const std::string& help);
 CLI::Option* add_number(CLI::App& parser, const std::string& flag, double& target, const std::string& help);
+
+/// A flag that takes as many numbers as `names` has, with commas between them.
+CLI::Option* add_numbers(CLI::App& parser, const std::string& flag, const std::string& names,
+                         const std::function<void(const Eigen::VectorXd&)>& store, const std::string& help);
 
 CLI::Option* add_file(CLI::App& parser, const std::string& flag, std::filesystem::path& target,
                       const std::string& help);

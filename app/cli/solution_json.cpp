@@ -83,6 +83,8 @@ void add_pose(Json& image, const Project& project, const SolvedPose& pose) {
   }
 }
 
+}  // namespace
+
 Json image_json(const Project& project, const PhotoSolution& photo,
                 std::span<const Message> project_warnings) {
   Json image{{"name", photo.photo_name}, {"verdict", name_of(photo.verdict)}};
@@ -101,8 +103,6 @@ Json image_json(const Project& project, const PhotoSolution& photo,
   image["warnings"] = json_of(warnings);
   return image;
 }
-
-}  // namespace
 
 Json solution_json(const Project& project, const Solution& solution) {
   Json images = Json::array();

@@ -8,4 +8,7 @@ namespace backsight::cli {
 /// The keys are a contract with outside scripts: see docs/command-line.md.
 [[nodiscard]] Json solution_json(const Project& project, const Solution& solution);
 
+[[nodiscard]] Json image_json(const Project& project, const PhotoSolution& photo,
+                              std::span<const Message> project_warnings);
+
 }  // namespace backsight::cli

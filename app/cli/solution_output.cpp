@@ -12,24 +12,13 @@
 namespace backsight::cli {
 namespace {
 
-void print_pose(const Project& project, const SolvedPose& pose) {
-  print_facts(pose_facts(project, pose));
-  report::Table marks{.columns = {{"mark"}, {"decision"}}};
-  for (std::size_t mark = 0; mark < pose.sightings.size(); ++mark) {
-    marks.rows.push_back({{to_qt(pose.sightings[mark].id)}, {text_of(pose.decisions[mark])}});
-  }
-  using enum Term;
-  print_line({});
-  print_table(report::with_mark_figures(std::move(marks), project, pose,
-                                        {residual, redundancy_number, w, mdb_ellipse}));
-}
-
 void print_summary(const Project& project, const Solution& solution) {
   for (const auto& photo : solution.photos) {
     print_line(QString("%1: %2. %3")
                    .arg(to_qt(photo->photo_name), text_of(photo->verdict), verdict_reason(project, *photo)));
     if (const SolvedPose* pose = pose_of(*photo)) {
-      print_pose(project, *pose);
+      print_facts(pose_facts(project, *pose));
+      print_marks(project, *pose);
     }
     print_line({});
   }

@@ -64,4 +64,15 @@ void print_messages(std::span<const Message> messages, std::string_view subject)
   }
 }
 
+void print_marks(const Project& project, const SolvedPose& pose) {
+  report::Table marks{.columns = {{"mark"}, {"decision"}}};
+  for (std::size_t mark = 0; mark < pose.sightings.size(); ++mark) {
+    marks.rows.push_back({{to_qt(pose.sightings[mark].id)}, {text_of(pose.decisions[mark])}});
+  }
+  using enum Term;
+  print_line({});
+  print_table(report::with_mark_figures(std::move(marks), project, pose,
+                                        {residual, redundancy_number, w, mdb_ellipse}));
+}
+
 }  // namespace backsight::cli

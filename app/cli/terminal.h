@@ -14,6 +14,8 @@ void print_line(const QString& text);
 void print_table(const report::Table& table);
 void print_facts(const std::vector<FactGroup>& groups);
 
+void print_marks(const Project& project, const SolvedPose& pose);
+
 /// These go to standard error.
 void print_error(std::string_view text);
 void print_messages(std::span<const Message> messages, std::string_view subject = {});

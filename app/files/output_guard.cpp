@@ -18,6 +18,7 @@ void require_not_an_input(const std::filesystem::path& output, const Project& pr
   const auto checksum = sha256_of_file(output);
   if (std::ranges::any_of(inputs, is_output) ||
       std::ranges::any_of(project.photos, is_output, &Photo::file) || is_output(project.point_cloud_file) ||
+      is_output(project.tracking.map_file) || is_output(project.tracking.detections) ||
       std::ranges::any_of(project.gnss.files(), is_output) ||
       (checksum &&
        std::ranges::find(project.sources, *checksum, &SourceFile::sha256) != project.sources.end())) {

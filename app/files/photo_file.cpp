@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QImageReader>
+#include <span>
 
 #include <exiv2/exiv2.hpp>
 #include <fmt/format.h>
@@ -168,6 +169,18 @@ StoredImage read_photo(const Photo& photo, std::optional<int> longest_side_px) {
 
 StoredImage read_photo(const Photo& photo, Progress& progress) {
   return decode(photo, std::nullopt, &progress);
+}
+
+std::optional<GpsTime> gnss_time_of(const Project& project, const Photo& photo) {
+  if (photo.gnss_time || photo.file.empty()) {
+    return photo.gnss_time;
+  }
+  const ExifTags tags(photo.file);
+  std::string text = tags.text("Exif.Photo.DateTimeOriginal");
+  std::ranges::replace(std::span(text).first(std::min<std::size_t>(10, text.size())), ':', '-');
+  const std::string fraction = tags.text("Exif.Photo.SubSecTimeOriginal");
+  const auto reading = parse_iso_time(fraction.empty() ? text : text + '.' + fraction);
+  return reading ? std::optional(*reading + project.integration.clock_offset_s) : std::nullopt;
 }
 
 }  // namespace backsight

@@ -28,4 +28,7 @@ inline constexpr int kMostPhotoMegapixels = 300;
 /// The stored size, from the header alone. Throws InputError.
 [[nodiscard]] ImageSize photo_size(const std::filesystem::path& file);
 
+/// The picked epoch, or else the EXIF time plus the clock offset.
+[[nodiscard]] std::optional<GpsTime> gnss_time_of(const Project& project, const Photo& photo);
+
 }  // namespace backsight

@@ -37,15 +37,8 @@ void add_epoch(std::vector<Block>& blocks, const EpochSolution& epoch, const Gns
   const std::vector<FactGroup> facts = epoch_facts(epoch);
   blocks.emplace_back(
       TablePair{table_of(facts[0].facts, facts[0].title), table_of(facts[1].facts, facts[1].title)});
-  constexpr double kHeight = 470;
   blocks.emplace_back(
-      Figure{.height = kHeight,
-             .caption = QObject::tr("The sky at that epoch, with each satellite's MDB in metres and the "
-                                    "tracks of all epochs. The grey ring is masked."),
-             .paint = [sky = SkyPicture{epoch.satellites, level_horizon(to_radians(options.mask_deg))},
-                       tracks = sky_tracks(solution)](QPainter& painter) {
-               paint_sky_on_paper(painter, {100, 0, kFigureWidth - 200, kHeight}, sky, tracks);
-             }});
+      sky_figure({epoch.satellites, horizon_of({.elevation_deg = options.mask_deg})}, sky_tracks(solution)));
   blocks.emplace_back(satellites_table(epoch.satellites));
   blocks.emplace_back(correlation_table(epoch.covariance_m2, epoch_unknown_names()));
 }
@@ -79,6 +72,40 @@ Table satellites_table(const std::vector<SatelliteResult>& satellites) {
   return table;
 }
 
+Figure sky_figure(const SkyPicture& sky, const std::vector<SkyTrack>& tracks) {
+  constexpr double kHeight = 470;
+  return {.height = kHeight,
+          .caption = QObject::tr("The sky, with each satellite's MDB in metres. What is grey is masked."),
+          .paint = [sky, tracks](QPainter& painter) {
+            paint_sky_on_paper(painter, {100, 0, kFigureWidth - 200, kHeight}, sky, tracks);
+          }};
+}
+
+void add_gnss_inputs(std::vector<Block>& blocks, const GnssData& data, const GnssOptions& options,
+                     Progress& progress) {
+  blocks.emplace_back(Heading{.text = QObject::tr("GNSS files and settings")});
+  blocks.emplace_back(gnss_files_table(data));
+  Table checksums{.columns = {{QObject::tr("File")}, {"SHA-256"}}};
+  for (const GnssFileSummary& file : data.files) {
+    progress.report(checksums.rows.size(), data.files.size());
+    checksums.rows.push_back(
+        {{path_text(file.file.filename())}, {to_qt(sha256_of_file(file.file).value_or("–"))}});
+  }
+  blocks.emplace_back(std::move(checksums));
+  const Observations& observations = data.observations;
+  std::vector<Fact> facts{{QObject::tr("Marker"), to_qt(observations.marker_name)},
+                          {QObject::tr("Receiver"), to_qt(observations.receiver_type)},
+                          {QObject::tr("Antenna"), to_qt(observations.setups.back().type)},
+                          {QObject::tr("Antenna height"),
+                           number_text(observations.setups.back().from_marker_enu_m.z(), 4) + " m"}};
+  for (const OrbitSeries& series : data.products.orbits) {
+    facts.push_back(
+        {QObject::tr("Frame of the orbits of %1").arg(to_qt(series.agency)), to_qt(series.frame)});
+  }
+  std::ranges::copy(gnss_option_facts(options), std::back_inserter(facts));
+  blocks.emplace_back(table_of(facts));
+}
+
 Table gnss_files_table(const GnssData& data) {
   Table table{
       .columns = {
@@ -110,44 +137,11 @@ void add_gnss_chapter(std::vector<Block>& blocks, const GnssData& data, const Gn
         {plots.ground_track(), plots.residuals()},
         QObject::tr("The ground track, and an even sample of the residuals of the codes in use."), 340));
   }
-  blocks.emplace_back(Heading{.text = QObject::tr("GNSS files and settings")});
-  blocks.emplace_back(gnss_files_table(data));
-  Table checksums{.columns = {{QObject::tr("File")}, {"SHA-256"}}};
-  for (const GnssFileSummary& file : data.files) {
-    progress.report(checksums.rows.size(), data.files.size());
-    checksums.rows.push_back(
-        {{path_text(file.file.filename())}, {to_qt(sha256_of_file(file.file).value_or("–"))}});
-  }
-  blocks.emplace_back(std::move(checksums));
-  const Observations& observations = data.observations;
-  std::vector<Fact> facts{{QObject::tr("Marker"), to_qt(observations.marker_name)},
-                          {QObject::tr("Receiver"), to_qt(observations.receiver_type)},
-                          {QObject::tr("Antenna"), to_qt(observations.setups.back().type)},
-                          {QObject::tr("Antenna height"),
-                           number_text(observations.setups.back().from_marker_enu_m.z(), 4) + " m"}};
-  for (const OrbitSeries& series : data.products.orbits) {
-    facts.push_back(
-        {QObject::tr("Frame of the orbits of %1").arg(to_qt(series.agency)), to_qt(series.frame)});
-  }
-  std::ranges::copy(gnss_option_facts(options), std::back_inserter(facts));
-  blocks.emplace_back(table_of(facts));
+  add_gnss_inputs(blocks, data, options, progress);
   using enum Term;
   blocks.emplace_back(Heading{.text = QObject::tr("GNSS terms")});
   blocks.emplace_back(terms_table({gnss_position, epoch_status, range_residual, range_sigma, range_test,
                                    range_mdb, range_influence, phase, satellite_dop}));
-}
-
-void add_gnss_chapter(std::vector<Block>& blocks, const Project& project, Progress& progress) {
-  if (!project.gnss.has_files()) {
-    return;
-  }
-  try {
-    const GnssData data = load_gnss(project.gnss, progress);
-    const GnssOptions options = gnss_options_of(project);
-    add_gnss_chapter(blocks, data, options, solve_gnss(data, options, progress), progress);
-  } catch (const InputError& error) {
-    blocks.emplace_back(Notice{Tone::bad, QObject::tr("GNSS: no solution"), text_of(error.message())});
-  }
 }
 
 Report gnss_report(const Project& project, const GnssData& data, const GnssSolution& solution,

@@ -2,6 +2,7 @@
 
 #include "app/report/report.h"
 #include "engine/project/gnss_job.h"
+#include "widgets/drawing/sky_picture.h"
 
 namespace backsight::report {
 
@@ -12,6 +13,9 @@ void add_gnss_chapter(std::vector<Block>& blocks, const GnssData& data, const Gn
 [[nodiscard]] Report gnss_report(const Project& project, const GnssData& data, const GnssSolution& solution,
                                  const QDate& date, Progress& progress);
 
+void add_gnss_inputs(std::vector<Block>& blocks, const GnssData& data, const GnssOptions& options,
+                     Progress& progress);
+[[nodiscard]] Figure sky_figure(const SkyPicture& sky, const std::vector<SkyTrack>& tracks);
 /// Without the columns that no satellite has a value in.
 [[nodiscard]] Table satellites_table(const std::vector<SatelliteResult>& satellites);
 [[nodiscard]] Table gnss_files_table(const GnssData& data);
@@ -19,8 +23,5 @@ void add_gnss_chapter(std::vector<Block>& blocks, const GnssData& data, const Gn
 // docs/gnss.md lists the columns.
 [[nodiscard]] std::string epochs_csv(const GnssSolution& solution);
 [[nodiscard]] std::string satellites_csv(const GnssSolution& solution, Progress& progress);
-
-/// Reads and solves the project's GNSS files, if it has any. A failure becomes a notice.
-void add_gnss_chapter(std::vector<Block>& blocks, const Project& project, Progress& progress);
 
 }  // namespace backsight::report

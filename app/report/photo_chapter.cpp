@@ -170,6 +170,12 @@ void add_photo_chapter(std::vector<Block>& blocks, const PhotoState& state) {
   for (const Message& message : solution.messages) {
     blocks.emplace_back(Notice{.tone = tone_of(message), .text = text_of(message)});
   }
+  add_pose_sections(blocks, state);
+}
+
+void add_pose_sections(std::vector<Block>& blocks, const PhotoState& state) {
+  const Project& project = *state.project;
+  const SolvedPose* pose = state.pose();
   blocks.emplace_back(Paragraph{QObject::tr("Camera: %1").arg(to_qt(state.camera()->name))});
   add_pose_tables(blocks, project, *pose);
   add_annotated_photo(blocks, state, pose->resection.camera.size);

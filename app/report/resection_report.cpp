@@ -6,24 +6,14 @@
 
 #include "app/files/checksum.h"
 #include "app/report/gnss_report.h"
+#include "app/report/joint_reports.h"
 #include "app/report/photo_chapter.h"
+#include "engine/base/error.h"
 #include "engine/project/pose_figures.h"
 #include "widgets/text/numbers.h"
 
 namespace backsight::report {
 namespace {
-
-Table job_table(const Project& project, const QDate& date) {
-  const Units units(project);
-  const QString length_unit =
-      project.coordinate_system ? to_qt(project.coordinate_system->length_unit_name()) : QObject::tr("metre");
-  std::vector<Fact> facts = job_facts(project.job, date);
-  facts.push_back({QObject::tr("Coordinate system"), coordinate_system_text(project)});
-  facts.push_back({QObject::tr("Units"), QObject::tr("Lengths: %1 (%2). Heights: %3. Angles: %4.")
-                                             .arg(length_unit, units.length_symbol(), units.axis_symbol(2),
-                                                  text_of(project.angle_unit))});
-  return table_of(facts);
-}
 
 Notice overall_verdict(const Project& project, const Solution& solution) {
   if (solution.photos.size() == 1) {
@@ -140,6 +130,31 @@ Table landmarks_table(const Project& project) {
   return table;
 }
 
+void add_gnss(std::vector<Block>& blocks, const Project& project, Progress& progress) {
+  try {
+    const GnssData data = load_gnss(project.gnss, progress);
+    const GnssOptions options = gnss_options_of(project);
+    add_gnss_chapter(blocks, data, options, solve_gnss(data, options, progress), progress);
+    add_integration_chapters(blocks, project, data, progress);
+  } catch (const InputError& error) {
+    blocks.emplace_back(Notice{Tone::bad, QObject::tr("GNSS: no solution"), text_of(error.message())});
+  }
+}
+
+}  // namespace
+
+Table job_table(const Project& project, const QDate& date) {
+  const Units units(project);
+  const QString length_unit =
+      project.coordinate_system ? to_qt(project.coordinate_system->length_unit_name()) : QObject::tr("metre");
+  std::vector<Fact> facts = job_facts(project.job, date);
+  facts.push_back({QObject::tr("Coordinate system"), coordinate_system_text(project)});
+  facts.push_back({QObject::tr("Units"), QObject::tr("Lengths: %1 (%2). Heights: %3. Angles: %4.")
+                                             .arg(length_unit, units.length_symbol(), units.axis_symbol(2),
+                                                  text_of(project.angle_unit))});
+  return table_of(facts);
+}
+
 void add_inputs(std::vector<Block>& blocks, const Project& project, Progress& progress) {
   blocks.emplace_back(Heading{.text = QObject::tr("Inputs"), .is_chapter = true});
   if (Table sources = sources_table(project, progress); !sources.rows.empty()) {
@@ -157,8 +172,6 @@ void add_inputs(std::vector<Block>& blocks, const Project& project, Progress& pr
   blocks.emplace_back(Heading{.text = QObject::tr("Marked landmarks")});
   blocks.emplace_back(landmarks_table(project));
 }
-
-}  // namespace
 
 Report resection_report(const Project& project, const Solution& solution, const QDate& date,
                         Progress& progress) {
@@ -181,7 +194,9 @@ Report resection_report(const Project& project, const Solution& solution, const 
                                .photo_index = photo,
                                .solution = solution.photos[photo]});
   }
-  add_gnss_chapter(blocks, project, progress);
+  if (project.gnss.has_files()) {
+    add_gnss(blocks, project, progress);
+  }
   blocks.emplace_back(Heading{.text = QObject::tr("Terms"), .is_chapter = true, .starts_page = true});
   using enum Term;
   blocks.emplace_back(terms_table({position,

@@ -13,4 +13,8 @@ namespace backsight::report {
 [[nodiscard]] Report resection_report(const Project& project, const Solution& solution, const QDate& date,
                                       Progress& progress);
 
+[[nodiscard]] Table job_table(const Project& project, const QDate& date);
+/// A chapter with the files, cameras, settings and marked landmarks.
+void add_inputs(std::vector<Block>& blocks, const Project& project, Progress& progress);
+
 }  // namespace backsight::report

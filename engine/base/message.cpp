@@ -42,4 +42,9 @@ std::string join_names(std::span<const std::string> names) {
   return fmt::format("{}", fmt::join(names, ", "));
 }
 
+void sort_gravest_first(std::vector<Message>& messages) {
+  std::ranges::stable_sort(messages, std::greater{},
+                           [](const Message& message) { return definition_of(message.code).severity; });
+}
+
 }  // namespace backsight

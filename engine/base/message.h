@@ -63,4 +63,6 @@ template <typename... Arguments>
   return {.code = code, .arguments = {convert(arguments)...}};
 }
 
+void sort_gravest_first(std::vector<Message>& messages);
+
 }  // namespace backsight

@@ -390,6 +390,127 @@ MessageDefinition definition_of(MessageCode code) {
               "{0} of {1} ranges failed their tests and were left out, most often those of {2}."};
     case cycle_slips:
       return {"cycle-slips", note, "The tests found {0} cycle slips that the receiver had not flagged."};
+    case map_origin_missing:
+      return {"map-origin-missing", error,
+              "GNSS cannot be tied to this map. Give its coordinate system, or the latitude and longitude of "
+              "its origin."};
+    case transformation_missing:
+      return {"transformation-missing", error, "PROJ has no transformation from {0} to the ITRF."};
+    case transformation_ballpark:
+      return {"transformation-ballpark", warning,
+              "PROJ knows no shift between the map's datum ({0}) and the ITRF, and takes them for the same. "
+              "That can be wrong by one metre or by hundreds. Name the datum's realisation."};
+    case transformation_rough:
+      return {"transformation-rough", warning,
+              "PROJ has only a rough transformation from {0} to the ITRF, good to about {1:.1f} m. That "
+              "error is not in the sigmas. Name the datum's realisation."};
+    case transformation_used:
+      return {"transformation-used", note,
+              "The map is taken to be in {0}, and is tied to the ITRF at the epoch {1:.2f}."};
+    case heights_ellipsoidal:
+      return {"heights-ellipsoidal", note, "The map's heights are taken as ellipsoidal."};
+    case geoid_used:
+      return {"geoid-used", note, "The map's heights count from a geoid {0:.3f} m above the ellipsoid."};
+    case geoid_rough:
+      return {"geoid-rough", warning,
+              "The map's heights count from a geoid, taken from EGM96 as {0:.2f} m above the ellipsoid. That "
+              "can be off by a metre, which is not in the sigmas. Enter the local geoid height."};
+    case geoid_missing:
+      return {"geoid-missing", error, "PROJ has no geoid model here. Enter the geoid height."};
+    case photo_time_missing:
+      return {"photo-time-missing", error, "The photo has no EXIF time. Pick its epoch."};
+    case photo_time_outside:
+      return {"photo-time-outside", error,
+              "The photo's time is {0} in GPS time, but the observations cover {1}, or have a gap then. "
+              "Check the camera's clock offset."};
+    case photo_ambiguous:
+      return {"photo-ambiguous", error,
+              "The marks are of {0} photos, and one epoch fits only one. Choose it with --image."};
+    case epoch_not_simultaneous:
+      return {
+          "epoch-not-simultaneous", warning,
+          "The nearest epoch is {0:.1f} s from the photo. That is right only if the antenna stood still."};
+    case too_few_observations:
+      return {"too-few-observations", error,
+              "Too few observations: {0} satellites and {1} marks cannot determine {2} unknowns. Each "
+              "satellite gives one equation, and each mark two."};
+    case too_few_satellites:
+      return {"too-few-satellites", error,
+              "No two satellites of one system can be used, so the ranges add nothing."};
+    case no_joint_pose:
+      return {
+          "no-joint-pose", error,
+          "No pose fits these marks and ranges. Check the map's datum and heights, and the landmarks' ids."};
+    case nothing_to_spare:
+      return {"nothing-to-spare", warning,
+              "There are just enough observations, so nothing is checked: any error would pass."};
+    case range_rejected:
+      return {"range-rejected", warning, "The range of {0} is about {1:.1f} m off and was left out."};
+    case range_failed_test:
+      return {"range-failed-test", error,
+              "The range of {0} fails its test: it seems about {1:.1f} m off, and is still in the solution."};
+    case range_uncontrolled:
+      return {"range-uncontrolled", warning,
+              "Nothing checks the range of {0}: an error of any size would pass."};
+    case many_observations_rejected:
+      return {"many-observations-rejected", warning,
+              "{0} of {1} observations were left out. With so many, those that remain may agree by chance."};
+    case sensors_disagree:
+      return {"sensors-disagree", error,
+              "GNSS puts the antenna {0:.1f} m east, {1:.1f} m north and {2:.1f} m above where the marks do. "
+              "The map's datum or height type is likely wrong, or the photo's time, or the lever arm."};
+    case antenna_offset_implausible:
+      return {"antenna-offset-implausible", error,
+              "The antenna comes out {0:.1f} m above the camera. The map's heights are likely of another "
+              "type than stated."};
+    case likely_geoid:
+      return {"likely-geoid", error,
+              "That is about the geoid's height here, {0:.1f} m: ellipsoidal heights and heights above the "
+              "geoid are likely mixed up."};
+    case protection_unavailable:
+      return {"protection-unavailable", note,
+              "There is no protection level at this risk: a test fails, an unchecked observation could move "
+              "the camera, or two faults at once are too likely."};
+    case estimator_replaced:
+      return {"estimator-replaced", note,
+              "The joint adjustment rejects faults as 'auto' does. The estimator '{0}' applies only to the "
+              "resection."};
+    case lever_arm_ignored:
+      return {"lever-arm-ignored", warning,
+              "GNSS alone has no attitude, so the lever arm is left out of this position."};
+    case satellite_invalid:
+      return {"satellite-invalid", error,
+              "'{0}' is listed twice, or is no satellite of G, R, E or C, such as G07."};
+    case sky_not_covered:
+      return {"sky-not-covered", error,
+              "The navigation file has no satellite in view at {0}. It covers {1}."};
+    case landmarks_out_of_view:
+      return {"landmarks-out-of-view", warning, "The camera does not see {0}."};
+    case feature_repeated:
+      return {"feature-repeated", error, "The feature {1} of {0} is listed twice."};
+    case feature_unknown:
+      return {"feature-unknown", error, "No landmark of the map has the feature '{0}'."};
+    case epoch_invalid:
+      return {"epoch-invalid", error,
+              "The epoch {0:g} is not a whole number, or the epochs span more than {1}."};
+    case search_limit_reached:
+      return {"search-limit-reached", warning,
+              "At {0} epochs the search reached its limit of {1} steps. Their bounds still hold, and count "
+              "all that was not searched as possible."};
+    case detections_spurious:
+      return {"detections-spurious", warning, "{0} detections fit no landmark, and were left out."};
+    case track_inconsistent:
+      return {"track-inconsistent", error,
+              "At {0} epochs the detections do not fit the prediction within the sigmas, first at epoch {1}. "
+              "The risk is set to 1 from there on."};
+    case risk_above_requirement:
+      return {"risk-above-requirement", warning,
+              "The bound on a wrong association exceeds {1:.0e} at {0} epochs."};
+    case track_start_missing:
+      return {"track-start-missing", error,
+              "There is no start pose. Give one, or a project whose first photo can be resected."};
+    case time_invalid:
+      return {"time-invalid", error, "'{0}' is not a GPS time such as 2020-06-25T01:00:00."};
   }
   throw std::logic_error("message code without a definition");
 }

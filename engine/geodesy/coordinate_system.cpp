@@ -5,24 +5,17 @@
 #include <optional>
 
 #include <fmt/format.h>
-#include <proj.h>
 
 #include "engine/base/error.h"
 #include "engine/base/numbers.h"
+#include "engine/geodesy/proj_objects.h"
 
 namespace backsight {
 namespace {
 
-struct ProjDeleter {
-  void operator()(PJ* object) const { proj_destroy(object); }
-  void operator()(PJ_CONTEXT* context) const { proj_context_destroy(context); }
-};
-using ProjObject = std::unique_ptr<PJ, ProjDeleter>;
-
-struct AxisUnit {
-  std::string name = "metre";
-  double in_si = 1;  ///< Metres or radians.
-};
+using detail::AxisUnit;
+using detail::ProjDeleter;
+using detail::ProjObject;
 
 struct AreaOfUse {
   double west_deg = 0;
@@ -30,38 +23,6 @@ struct AreaOfUse {
   double east_deg = 0;
   double north_deg = 0;
 };
-
-/// Nothing if the system has no such axis.
-std::optional<AxisUnit> axis_unit(PJ_CONTEXT* context, const PJ* crs, int axis) {
-  const ProjObject axes(proj_crs_get_coordinate_system(context, crs));
-  const char* name = nullptr;
-  double in_si = 1;
-  if (!axes || axis >= proj_cs_get_axis_count(context, axes.get()) ||
-      proj_cs_get_axis_info(context, axes.get(), axis, nullptr, nullptr, nullptr, &in_si, &name, nullptr,
-                            nullptr) == 0) {
-    return std::nullopt;
-  }
-  return AxisUnit{.name = name, .in_si = in_si};
-}
-
-/// Drops a tie to WGS 84, such as +towgs84: all our work stays on the system's own datum.
-ProjObject without_datum_shift(PJ_CONTEXT* context, ProjObject crs) {
-  return proj_get_type(crs.get()) == PJ_TYPE_BOUND_CRS ? ProjObject(proj_get_source_crs(context, crs.get()))
-                                                       : std::move(crs);
-}
-
-ProjObject parse_crs(PJ_CONTEXT* context, const std::string& definition) {
-  // PROJ would also take any text for a name and pick the nearest match, which may be a different system.
-  const bool is_proj_string =
-      definition.find("proj=") != std::string::npos && definition.find('[') == std::string::npos;
-  const bool is_definition = is_proj_string || definition.find_first_of(":[") != std::string::npos;
-  const std::string text = is_proj_string ? definition + " +type=crs" : definition;
-  ProjObject crs(is_definition ? proj_create(context, text.c_str()) : nullptr);
-  if (!crs || proj_is_crs(crs.get()) == 0) {
-    throw InputError(make_message(MessageCode::crs_unknown, definition));
-  }
-  return without_datum_shift(context, std::move(crs));
-}
 
 std::optional<AreaOfUse> area_of_use(PJ_CONTEXT* context, const PJ* crs) {
   AreaOfUse area;
@@ -106,7 +67,7 @@ CoordinateSystem::CoordinateSystem(const std::string& definition)
   PJ_CONTEXT* context = self.context.get();
   proj_log_level(context, PJ_LOG_NONE);
 
-  ProjObject horizontal = parse_crs(context, definition);
+  ProjObject horizontal = detail::parse_crs(context, definition);
   self.definition = definition;
   self.name = proj_get_name(horizontal.get());
   if (self.name == "unknown") {
@@ -115,11 +76,12 @@ CoordinateSystem::CoordinateSystem(const std::string& definition)
   std::optional<AxisUnit> height_unit;
   if (proj_get_type(horizontal.get()) == PJ_TYPE_COMPOUND_CRS) {
     const ProjObject vertical =
-        without_datum_shift(context, ProjObject(proj_crs_get_sub_crs(context, horizontal.get(), 1)));
-    height_unit = axis_unit(context, vertical.get(), 0);
-    horizontal = without_datum_shift(context, ProjObject(proj_crs_get_sub_crs(context, horizontal.get(), 0)));
+        detail::without_datum_shift(context, ProjObject(proj_crs_get_sub_crs(context, horizontal.get(), 1)));
+    height_unit = detail::axis_unit(context, vertical.get(), 0);
+    horizontal =
+        detail::without_datum_shift(context, ProjObject(proj_crs_get_sub_crs(context, horizontal.get(), 0)));
   } else {
-    height_unit = axis_unit(context, horizontal.get(), 2);
+    height_unit = detail::axis_unit(context, horizontal.get(), 2);
   }
 
   const PJ_TYPE type = proj_get_type(horizontal.get());
@@ -128,13 +90,13 @@ CoordinateSystem::CoordinateSystem(const std::string& definition)
   if (!self.is_geographic && type != PJ_TYPE_PROJECTED_CRS) {
     throw unsupported();
   }
-  self.length_unit =
-      (self.is_geographic ? height_unit : axis_unit(context, horizontal.get(), 0)).value_or(AxisUnit{});
+  self.length_unit = (self.is_geographic ? height_unit : detail::axis_unit(context, horizontal.get(), 0))
+                         .value_or(AxisUnit{});
   self.metres_per_height_unit = height_unit.value_or(self.length_unit).in_si;
   self.area = area_of_use(context, horizontal.get());
 
   const ProjObject geographic(proj_crs_get_geodetic_crs(context, horizontal.get()));
-  self.radians_per_angle_unit = axis_unit(context, geographic.get(), 0).value_or(AxisUnit{}).in_si;
+  self.radians_per_angle_unit = detail::axis_unit(context, geographic.get(), 0).value_or(AxisUnit{}).in_si;
   const ProjObject conversion(
       proj_create_crs_to_crs_from_pj(context, horizontal.get(), geographic.get(), nullptr, nullptr));
   if (!conversion) {

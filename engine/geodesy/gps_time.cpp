@@ -7,6 +7,8 @@
 #include <erfa.h>
 #include <fmt/format.h>
 
+#include "engine/base/error.h"
+
 namespace backsight {
 namespace {
 
@@ -104,6 +106,14 @@ double gps_less_utc_s(GpsTime time) {
   double tai_less_utc_s = 0;
   eraDat(calendar.year, calendar.month, calendar.day, 0, &tai_less_utc_s);
   return tai_less_utc_s - kTaiLessGpsS;
+}
+
+GpsTime required_time(std::string_view text) {
+  const auto time = parse_iso_time(text);
+  if (!time) {
+    throw InputError(make_message(MessageCode::time_invalid, text));
+  }
+  return *time;
 }
 
 }  // namespace backsight

@@ -68,4 +68,7 @@ enum class TimeScale : std::uint8_t { gps, utc, beidou, tai };
 [[nodiscard]] GpsTime to_gps_time(GpsTime reading, TimeScale scale);
 [[nodiscard]] double gps_less_utc_s(GpsTime time);
 
+/// As parse_iso_time(). Throws InputError.
+[[nodiscard]] GpsTime required_time(std::string_view text);
+
 }  // namespace backsight

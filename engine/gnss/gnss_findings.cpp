@@ -173,8 +173,20 @@ std::vector<Message> gnss_findings(const Observations& observations, const Produ
       tally.used > 0 && !products.antennas.receiver_offset_m(type)) {
     messages.push_back(make_message(MessageCode::receiver_antenna_missing, type));
   }
-  std::ranges::stable_sort(messages, std::greater{},
-                           [](const Message& message) { return definition_of(message.code).severity; });
+  sort_gravest_first(messages);
+  return messages;
+}
+
+std::vector<Message> product_findings(const Products& products, const RangeEquations& equations) {
+  Tally tally(
+      {.epochs = {{.status = EpochStatus::passed, .satellites = satellite_results(equations, {}, {})}}});
+  std::vector<Message> messages;
+  if (tally.by_status.contains(RangeStatus::no_orbit)) {
+    messages.push_back(make_message(MessageCode::satellites_without_orbit,
+                                    names_in(tally.by_status[RangeStatus::no_orbit])));
+  }
+  add_gaps(products, {equations.time, equations.time}, messages);
+  add_shortfalls(tally, messages);
   return messages;
 }
 

@@ -15,25 +15,32 @@ constexpr std::size_t kEpochsPerJob = 120;
 /// The filter takes about this many times as long as the single points that start it.
 constexpr std::size_t kFilterEffort = 15;
 
-/// `epoch` comes as the single point, whose position and rejections start the filter's.
-void filter_epoch(RangeFilter& filter, const RangeModel& model, EpochSolution& epoch) {
-  const auto& static_ecef_m = filter.static_position_ecef_m();
-  if (!static_ecef_m && !epoch.has_position()) {
-    filter.pass_over(model.unplaced_ranges());
-    return;
-  }
-  const Eigen::Vector3d origin_ecef_m = static_ecef_m.value_or(epoch.marker_ecef_m);
-  RangeEquations equations = filter.predict(model.time(), origin_ecef_m, model.ranges_at(origin_ecef_m));
+void leave_out_rejected(RangeEquations& equations, const EpochSolution& single_point) {
   for (RangeRow& row : equations.rows) {
-    if (row.kind == RowKind::code && epoch.satellites[row.range].status == RangeStatus::rejected) {
+    if (row.kind == RowKind::code && single_point.satellites[row.range].status == RangeStatus::rejected) {
       row.is_used = false;
     }
   }
-  EpochSolution filtered = filter.correct(std::move(equations));
+}
+
+/// `epoch` comes as the single point, whose position and rejections start the filter's.
+RangeEquations filter_epoch(RangeFilter& filter, const RangeModel& model, EpochSolution& epoch,
+                            std::optional<Eigen::Vector3d> origin_ecef_m = std::nullopt) {
+  if (const auto& static_ecef_m = filter.static_position_ecef_m(); static_ecef_m || epoch.has_position()) {
+    origin_ecef_m = static_ecef_m.value_or(epoch.marker_ecef_m);
+  }
+  if (!origin_ecef_m) {
+    filter.pass_over(model.unplaced_ranges());
+    return {};
+  }
+  RangeEquations equations = filter.predict(model.time(), *origin_ecef_m, model.ranges_at(*origin_ecef_m));
+  leave_out_rejected(equations, epoch);
+  EpochSolution filtered = filter.correct(equations);
   // Where neither holds, the filter's memory is of bad epochs and adds nothing.
   if (filtered.status != EpochStatus::failed || epoch.status != EpochStatus::failed) {
     epoch = std::move(filtered);
   }
+  return equations;
 }
 
 /// Reflections last, and now and then they agree with a wrong position.
@@ -93,6 +100,30 @@ GnssSolution solve_gnss(const Observations& observations, const Products& produc
   doubt_passes_among_failures(solution.epochs);
   solution.messages = gnss_findings(observations, products, options, solution);
   return solution;
+}
+
+LastEpoch solve_up_to(const Observations& observations, const Products& products, const GnssOptions& options,
+                      std::size_t first, std::size_t last, const Eigen::Vector3d& guess_ecef_m,
+                      Progress& progress) {
+  validate(options);
+  const TestThresholds thresholds = thresholds_for(options.levels);
+  RangeFilter filter(options);
+  LastEpoch result;
+  for (std::size_t index = first; index <= last; ++index) {
+    progress.report(index - first, last - first);
+    const RangeModel model(observations, index, products, options);
+    EpochSolution epoch = solve_single_point(model, thresholds);
+    if (options.mode == GnssMode::ppp || options.is_static) {
+      result.equations =
+          filter_epoch(filter, model, epoch, index == last ? std::optional(guess_ecef_m) : std::nullopt);
+    } else {
+      const Eigen::Vector3d origin_ecef_m = epoch.has_position() ? epoch.marker_ecef_m : guess_ecef_m;
+      result.equations = single_epoch_equations(model.time(), origin_ecef_m, model.ranges_at(origin_ecef_m));
+      leave_out_rejected(result.equations, epoch);
+    }
+    result.failed_epochs += index < last && epoch.status == EpochStatus::failed ? 1 : 0;
+  }
+  return result;
 }
 
 }  // namespace backsight

@@ -23,4 +23,15 @@ struct GnssSolution {
 [[nodiscard]] GnssSolution solve_gnss(const Observations& observations, const Products& products,
                                       const GnssOptions& options, Progress& progress);
 
+struct LastEpoch {
+  RangeEquations equations;  ///< With all that the earlier epochs taught. The rows that failed are not used.
+  std::size_t failed_epochs = 0;  ///< Among the earlier ones.
+};
+
+/// Runs from epoch `first` to `last`. The guess serves if the last has too few satellites for a position of
+/// its own.
+[[nodiscard]] LastEpoch solve_up_to(const Observations& observations, const Products& products,
+                                    const GnssOptions& options, std::size_t first, std::size_t last,
+                                    const Eigen::Vector3d& guess_ecef_m, Progress& progress);
+
 }  // namespace backsight

@@ -198,7 +198,7 @@ RangeEquations RangeFilter::predict(GpsTime time, const Eigen::Vector3d& origin_
   return equations;
 }
 
-EpochSolution RangeFilter::correct(RangeEquations equations) {
+EpochSolution RangeFilter::correct(RangeEquations& equations) {
   auto analysis = analyse_ranges(equations, thresholds_);
   while (const auto worst = analysis ? worst_row(equations, analysis->quality) : std::nullopt) {
     equations.rows[*worst].is_used = false;

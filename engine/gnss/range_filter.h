@@ -31,7 +31,7 @@ class RangeFilter {
 
   /// Tests the predicted equations, leaves out faulty codes and slipped phases, and learns from the rest.
   /// An epoch that still fails teaches nothing, and several in a row start the filter afresh.
-  [[nodiscard]] EpochSolution correct(RangeEquations equations);
+  [[nodiscard]] EpochSolution correct(RangeEquations& equations);
 
  private:
   struct Arc {

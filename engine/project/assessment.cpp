@@ -52,6 +52,7 @@ void assess(SolvedPose& pose, std::span<const LandmarkRole> roles, std::optional
     if (result.quality.shift.spatial_m > pose.worst_shift_m) {
       pose.worst_shift_m = result.quality.shift.spatial_m;
       pose.worst_shift_mark = mark;
+      pose.worst_shift_satellite.reset();
     }
   }
   pose.position_error_m = confidence_ellipsoid(resection.position_covariance_m2()).semi_axes[0];
@@ -61,10 +62,10 @@ void assess(SolvedPose& pose, std::span<const LandmarkRole> roles, std::optional
   }
   // An unbounded shift has its own message, about the uncontrolled mark.
   if (tolerance_m && pose.worst_shift_m > *tolerance_m && pose.worst_shift_m < kInfinity) {
-    const std::string& id = pose.sightings[pose.worst_shift_mark].id;
+    const std::string id = worst_shift_source(pose);
     messages.push_back(
         make_message(MessageCode::reliability_outside_tolerance, id, pose.worst_shift_m, *tolerance_m)
-            .about({id}));
+            .about(pose.worst_shift_satellite ? std::vector<std::string>() : std::vector{id}));
   }
 }
 
@@ -73,7 +74,8 @@ Verdict verdict_of(const SolvedPose& pose, std::span<const Message> messages) {
   const auto has_any = [&](std::initializer_list<MessageCode> codes) {
     return std::ranges::any_of(codes, [&](MessageCode code) { return contains(messages, code); });
   };
-  if (has_any({global_test_failed, check_point_failed}) ||
+  if (has_any({global_test_failed, check_point_failed, range_failed_test, sensors_disagree,
+               antenna_offset_implausible}) ||
       std::ranges::count(pose.decisions, MarkDecision::failed) > 0) {
     return Verdict::failed;
   }
@@ -81,7 +83,7 @@ Verdict verdict_of(const SolvedPose& pose, std::span<const Message> messages) {
     return Verdict::unchecked;
   }
   if (has_any({second_pose, marks_inseparable, many_marks_rejected, mark_uncontrolled, weak_geometry,
-               weak_focal_length, camera_below_landmarks})) {
+               weak_focal_length, camera_below_landmarks, range_uncontrolled, many_observations_rejected})) {
     return Verdict::doubtful;
   }
   return has_any({precision_outside_tolerance, reliability_outside_tolerance}) ? Verdict::outside_tolerance

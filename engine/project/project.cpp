@@ -32,6 +32,17 @@ void validate_landmark(const Landmark& landmark) {
   }
 }
 
+std::unordered_set<std::string_view> validated_ids(const std::vector<Landmark>& landmarks) {
+  std::unordered_set<std::string_view> ids;
+  for (const Landmark& landmark : landmarks) {
+    validate_landmark(landmark);
+    if (!ids.insert(landmark.id).second) {
+      throw InputError(make_message(MessageCode::landmark_repeated, landmark.id));
+    }
+  }
+  return ids;
+}
+
 void validate_photo(const Photo& photo, std::size_t camera_count,
                     const std::unordered_set<std::string_view>& landmark_ids) {
   if (photo.camera && *photo.camera >= camera_count) {
@@ -82,8 +93,10 @@ double Project::metres_per_unit() const {
 
 Project without_photos(const Project& project) {
   // Stops compiling when Project gains a member.
-  const auto& [job, system, angle_unit, settings, landmarks, cameras, photos, sources, cloud, gnss] = project;
-  return {job, system, angle_unit, settings, landmarks, cameras, {}, sources, cloud, gnss};
+  const auto& [job, system, angle_unit, settings, landmarks, cameras, photos, sources, cloud, gnss,
+               integration, plan, tracking] = project;
+  return {job,     system, angle_unit, settings,    landmarks, cameras, {},
+          sources, cloud,  gnss,       integration, plan,      tracking};
 }
 
 void validate(const Settings& settings) {
@@ -94,16 +107,31 @@ void validate(const Settings& settings) {
   validate(settings.levels);
 }
 
+void validate(const SurveyPlan& plan) {
+  validate(plan.camera);
+  validate(plan.settings);
+  validate(plan.sky);
+  validate(plan.mask);
+  validated_ids(plan.landmarks);
+  require_within("The planned position", plan.position.norm(), 0, kLargestCoordinate);
+  require_within("The heading", plan.heading_deg, -720, 720);
+  require_within("The pitch", plan.pitch_deg, -90, 90);
+}
+
 void validate(const Project& project) {
   validate(project.settings);
   validate(project.gnss.options);
-  std::unordered_set<std::string_view> landmark_ids;
-  for (const Landmark& landmark : project.landmarks) {
-    validate_landmark(landmark);
-    if (!landmark_ids.insert(landmark.id).second) {
-      throw InputError(make_message(MessageCode::landmark_repeated, landmark.id));
-    }
-  }
+  validate(project.integration.datum);
+  validate(project.integration.integrity);
+  require_within("The antenna offset", project.integration.mount.vertical_offset_m, -1e3, 1e3);
+  require_within("The lever arm", project.integration.mount.lever_arm_m.norm(), 0, 1e3);
+  require_within("The clock offset", project.integration.clock_offset_s, -2e9, 2e9);
+  require_within("The static span", project.integration.span_s, 0, 1e7);
+  validate(project.plan);
+  validate(project.tracking.camera);
+  validate(project.tracking.options);
+  validate(project.tracking.scenario);
+  const std::unordered_set<std::string_view> landmark_ids = validated_ids(project.landmarks);
   for (const NamedCamera& named : project.cameras) {
     validate(named.camera);
     if (named.corner_model) {

@@ -15,9 +15,13 @@
 #include "engine/camera/camera.h"
 #include "engine/corners/corner_model.h"
 #include "engine/geodesy/coordinate_system.h"
+#include "engine/geodesy/map_datum.h"
 #include "engine/gnss/gnss_options.h"
+#include "engine/gnss/sky.h"
+#include "engine/integration/integration_options.h"
 #include "engine/resection/resection_options.h"
 #include "engine/resection/sighting.h"
+#include "engine/tracking/tracking_options.h"
 
 // Everything the user has entered, and nothing that is computed from it. Coordinates and lengths are in the
 // project's coordinate system and its unit, or in Cartesian metres without one.
@@ -87,6 +91,8 @@ struct Photo {
   std::optional<Eigen::Vector3d>
       preferred_position;  ///< The user's choice among poses that fit about as well.
 
+  std::optional<GpsTime> gnss_time;  ///< If the user has picked its epoch.
+
   /// The index of the landmark's first mark.
   [[nodiscard]] std::optional<std::size_t> find_mark(std::string_view landmark_id) const;
 
@@ -135,6 +141,45 @@ struct GnssJob {
   bool operator==(const GnssJob&) const = default;
 };
 
+struct IntegrationSettings {
+  SensorModel model = SensorModel::integration;
+  AntennaMount mount;
+  MapDatum datum;
+  double clock_offset_s = 0;  ///< GPS time less the camera's clock.
+  double span_s = 0;          ///< Of a static occupation around each photo.
+  IntegrityOptions integrity;
+
+  bool operator==(const IntegrationSettings&) const = default;
+};
+
+/// A survey that has not been measured, in Cartesian metres of its own.
+struct SurveyPlan {
+  SensorModel model = SensorModel::vision;
+  Camera camera = nominal_camera({4000, 3000}, 3200);
+  Eigen::Vector3d position = Eigen::Vector3d(0, 0, 1.5);
+  double heading_deg = 0;
+  double pitch_deg = 0;
+  Settings settings;
+  std::vector<Landmark> landmarks;
+  std::vector<SkySatellite> sky;
+  SkyMask mask;
+
+  bool operator==(const SurveyPlan&) const = default;
+};
+
+/// A sequence to track, in Cartesian metres of its own. Without a map, the scenario is simulated.
+struct TrackingJob {
+  std::filesystem::path map_file;
+  std::filesystem::path detections;  ///< A table, or a folder of images with chessboards.
+  Camera camera = nominal_camera({1920, 1080}, 1200);
+  Eigen::Vector3d start_position_m = Eigen::Vector3d::Zero();
+  Eigen::Vector3d start_omega_phi_kappa_deg = Eigen::Vector3d(90, 0, 0);
+  TrackingOptions options;
+  TrackingScenario scenario;
+
+  bool operator==(const TrackingJob&) const = default;
+};
+
 struct Project {
   JobDetails job;
   std::optional<CoordinateSystem> coordinate_system;
@@ -146,6 +191,9 @@ struct Project {
   std::vector<SourceFile> sources;
   std::filesystem::path point_cloud_file;  ///< A backdrop for the 3D scene; absolute or empty.
   GnssJob gnss;
+  IntegrationSettings integration;
+  SurveyPlan plan;
+  TrackingJob tracking;
 
   [[nodiscard]] std::optional<std::size_t> find_landmark(std::string_view id) const;
   [[nodiscard]] std::optional<std::size_t> find_photo(std::string_view name) const;
@@ -163,6 +211,7 @@ struct Project {
 
 /// Each throws InputError for a value out of range, a repeated name, or a reference to nothing.
 void validate(const Settings& settings);
+void validate(const SurveyPlan& plan);
 void validate(const Project& project);
 
 }  // namespace backsight

@@ -8,9 +8,9 @@
 #include <nlohmann/json.hpp>
 
 #include "engine/base/error.h"
-#include "engine/formats/corner_model_file.h"
 #include "engine/formats/file_io.h"
 #include "engine/formats/text_decoding.h"
+#include "engine/project/project_keys.h"
 
 namespace backsight {
 namespace {
@@ -20,119 +20,6 @@ using Json = nlohmann::ordered_json;
 
 constexpr std::string_view kFormatName = "backsight-project";
 constexpr int kMaxNesting = 32;
-
-// Each type lists its keys once, for both directions, so that reading and writing cannot drift apart.
-// `Value` is the type itself when reading, and const when writing.
-template <typename Value, typename Type>
-concept Is = std::same_as<std::remove_const_t<Value>, Type>;
-
-void list_keys(auto& archive, Is<JobDetails> auto& job) {
-  archive("title", job.title);
-  archive("client", job.client);
-  archive("author", job.author);
-}
-
-void list_keys(auto& archive, Is<Settings> auto& settings) {
-  archive("estimator", settings.estimator);
-  archive("pose_model", settings.pose_model);
-  archive("refine", settings.refine);
-  archive("map_errors", settings.map_errors);
-  archive("pixel_sigma", settings.pixel_sigma);
-  archive("map_sigma", settings.map_sigma);
-  archive("map_common_sigma", settings.map_common_sigma);
-  archive("alpha", settings.levels.alpha);
-  archive("power", settings.levels.power);
-  archive("position_tolerance", settings.position_tolerance);
-}
-
-void list_keys(auto& archive, Is<Landmark> auto& landmark) {
-  archive("id", landmark.id);
-  archive("coordinates", landmark.coordinates);
-  archive("sigma", landmark.sigma);
-  archive("role", landmark.role);
-}
-
-void list_keys(auto& archive, Is<ImageSize> auto& size) {
-  archive("width", size.width);
-  archive("height", size.height);
-}
-
-void list_keys(auto& archive, Is<Distortion> auto& lens) {
-  for (const auto& [key, term] : {std::pair{"k1", &lens.k1},
-                                  {"k2", &lens.k2},
-                                  {"p1", &lens.p1},
-                                  {"p2", &lens.p2},
-                                  {"k3", &lens.k3},
-                                  {"k4", &lens.k4},
-                                  {"k5", &lens.k5},
-                                  {"k6", &lens.k6}}) {
-    archive(key, *term);
-  }
-}
-
-void list_keys(auto& archive, Is<CornerModel> auto& model) {
-  archive("refiner", model.refiner);
-  archive("window_px", model.window_px);
-  archive("calibrated", model.is_calibrated);
-  for_each_coefficient(model, archive);
-}
-
-void list_keys(auto& archive, Is<NamedCamera> auto& named) {
-  archive("name", named.name);
-  archive("origin", named.origin);
-  archive("size", named.camera.size);
-  archive("focal_px", named.camera.focal_px);
-  archive("principal_point_px", named.camera.principal_point_px);
-  archive("model", named.camera.model);
-  archive("distortion", named.camera.distortion);
-  archive("corner_model", named.corner_model);
-}
-
-void list_keys(auto& archive, Is<Mark> auto& mark) {
-  archive("landmark", mark.landmark_id);
-  archive("pixel", mark.pixel);
-  archive("sigma_px", mark.sigma_px);
-  archive("use", mark.use);
-}
-
-void list_keys(auto& archive, Is<Photo> auto& photo) {
-  archive("name", photo.name);
-  archive("file", photo.file);
-  archive("size", photo.size);
-  archive("camera", photo.camera);
-  archive("preferred_position", photo.preferred_position);
-  archive("marks", photo.marks);
-}
-
-void list_keys(auto& archive, Is<SourceFile> auto& source) {
-  archive("name", source.name);
-  archive("sha256", source.sha256);
-}
-
-void list_keys(auto& archive, Is<GnssJob> auto& job) {
-  archive("observations", job.observation_file);
-  archive("products", job.product_files);
-  archive("mode", job.options.mode);
-  archive("static", job.options.is_static);
-  archive("systems", job.options.systems);
-  archive("excluded", job.options.excluded);
-  archive("mask_deg", job.options.mask_deg);
-  archive("code_sigma_m", job.options.code_sigma_m);
-  archive("phase_sigma_m", job.options.phase_sigma_m);
-}
-
-void list_keys(auto& archive, Is<Project> auto& project) {
-  archive("job", project.job);
-  archive("coordinate_system", project.coordinate_system);
-  archive("angle_unit", project.angle_unit);
-  archive("settings", project.settings);
-  archive("sources", project.sources);
-  archive("point_cloud", project.point_cloud_file);
-  archive("cameras", project.cameras);
-  archive("landmarks", project.landmarks);
-  archive("photos", project.photos);
-  archive.unless_default("gnss", project.gnss);
-}
 
 template <typename Value>
 concept FixedVector = std::same_as<Value, Eigen::Vector2d> || std::same_as<Value, Eigen::Vector3d>;
@@ -174,6 +61,8 @@ class ObjectWriter {
   [[nodiscard]] Json encoded(const Value& value) const {
     if constexpr (std::same_as<Value, SatelliteId>) {
       return to_text(value);
+    } else if constexpr (std::same_as<Value, GpsTime>) {
+      return to_iso(value);
     } else if constexpr (std::is_enum_v<Value>) {
       return name_of(value);
     } else if constexpr (FixedVector<Value>) {
@@ -191,7 +80,7 @@ class ObjectWriter {
     } else {
       Json object = Json::object();
       ObjectWriter writer(object, *folder_);
-      list_keys(writer, value);
+      detail::list_keys(writer, value);
       return object;
     }
   }
@@ -272,13 +161,21 @@ class ObjectReader {
     }
   }
 
+  static void decode(const Json& json, const std::string& place, SatelliteId& value) {
+    const auto satellite = parse_satellite(text(json, place));
+    expect(satellite.has_value(), place, "a satellite");
+    value = satellite.value_or(value);
+  }
+
+  static void decode(const Json& json, const std::string& place, GpsTime& value) {
+    const auto time = parse_iso_time(text(json, place));
+    expect(time.has_value(), place, "a date and time");
+    value = time.value_or(value);
+  }
+
   template <typename Value>
   void decode(const Json& json, const std::string& place, Value& value) const {
-    if constexpr (std::same_as<Value, SatelliteId>) {
-      const auto satellite = parse_satellite(text(json, place));
-      expect(satellite.has_value(), place, "a satellite");
-      value = satellite.value_or(value);
-    } else if constexpr (std::is_enum_v<Value>) {
+    if constexpr (std::is_enum_v<Value>) {
       const auto named = enum_named<Value>(text(json, place));
       expect(named.has_value(), place, "one of the known choices");
       value = named.value_or(value);
@@ -305,7 +202,7 @@ class ObjectReader {
     } else {
       expect(json.is_object(), place, "an object");
       ObjectReader reader(json, *folder_, place + ".");
-      list_keys(reader, value);
+      detail::list_keys(reader, value);
       reader.refuse_unknown_keys();
     }
   }
@@ -351,7 +248,7 @@ std::string project_text(const Project& project, const fs::path& file) {
   try {
     const fs::path folder = folder_of(file);
     ObjectWriter writer(root, folder);
-    list_keys(writer, project);
+    detail::list_keys(writer, project);
     return root.dump(1, '\t') + '\n';
   } catch (const Json::type_error&) {
     throw InputError(make_message(MessageCode::file_unwritable, "a name or path is not UTF-8")
@@ -379,7 +276,7 @@ Project parse_project(std::string_view bytes, const fs::path& file) {
     }
     require_positive("The format version", version);
     Project project;
-    list_keys(reader, project);
+    detail::list_keys(reader, project);
     reader.refuse_unknown_keys();
     validate(project);
     return project;

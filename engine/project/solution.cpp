@@ -90,6 +90,12 @@ class PhotoSolver {
     solution.pose = std::move(pose_);
   }
 
+  [[nodiscard]] SolvedPose prepared(const LocalFrame& frame) {
+    set_frame(frame);
+    pose_.resection.camera = camera_->camera;
+    return pose_;
+  }
+
  private:
   void set_frame(const LocalFrame& frame) {
     const Settings& settings = project_->settings;
@@ -173,9 +179,19 @@ PhotoSolution solve_photo(const Project& project, const Photo& photo) {
   } catch (const InputError& error) {
     solution.messages.insert(solution.messages.begin(), error.message());
   }
-  std::ranges::stable_sort(solution.messages, std::greater{},
-                           [](const Message& message) { return definition_of(message.code).severity; });
+  sort_gravest_first(solution.messages);
   return solution;
+}
+
+SolvedPose prepare_pose(const Project& project, const Photo& photo, const LocalFrame& frame) {
+  return PhotoSolver(project, photo).prepared(frame);
+}
+
+std::string worst_shift_source(const SolvedPose& pose) {
+  if (pose.worst_shift_satellite) {
+    return to_text(*pose.worst_shift_satellite);
+  }
+  return pose.sightings.empty() ? std::string() : pose.sightings[pose.worst_shift_mark].id;
 }
 
 Solution solve(const Project& project) {

@@ -75,7 +75,12 @@ struct SolvedPose {
   double position_error_m = 0;  ///< The longest semi-axis of the 95% ellipsoid.
   double worst_shift_m = 0;     ///< The most that an undetected error in one mark can move the camera.
   std::size_t worst_shift_mark = 0;
+  std::optional<SatelliteId>
+      worst_shift_satellite;  ///< In a joint adjustment, if a range does more than any mark.
 };
+
+/// The landmark or satellite that the worst shift comes from.
+[[nodiscard]] std::string worst_shift_source(const SolvedPose& pose);
 
 struct PhotoSolution {
   std::string photo_name;
@@ -97,6 +102,9 @@ struct Solution {
 
 /// Never throws for the photo's own faults: they become its messages. The project must be valid.
 [[nodiscard]] PhotoSolution solve_photo(const Project& project, const Photo& photo);
+
+/// The frame, sightings, options and camera that a resection of the photo starts from. Throws InputError.
+[[nodiscard]] SolvedPose prepare_pose(const Project& project, const Photo& photo, const LocalFrame& frame);
 
 /// Throws InputError if the project is not valid.
 [[nodiscard]] Solution solve(const Project& project);

@@ -3,8 +3,10 @@
 #include <benchmark/benchmark.h>
 
 #include "engine/formats/gnss/rinex_writer.h"
+#include "engine/integration/joint_solution.h"
 #include "tests/programs/run_program.h"
 #include "tests/support/gnss_scenes.h"
+#include "tests/support/scenes.h"
 #include "tests/support/test_files.h"
 #include "widgets/text/numbers.h"
 
@@ -65,6 +67,29 @@ void gnss_day_rtklib(benchmark::State& state) {
   GnssDay(static_cast<double>(state.range(0))).run_rtklib(state);
 }
 
+/// From nothing but the marks and ranges to the protection levels. Every fourth range is of another system.
+void joint_epoch_20_satellites_20_marks(benchmark::State& state) {
+  const SimulatedScene scene = seeded_scene({.marks = 20});
+  Random random(1);
+  std::vector<SkySatellite> sky;
+  for (std::uint8_t number = 1; number <= 20; ++number) {
+    sky.push_back({{number % 4 == 0 ? GnssSystem::galileo : GnssSystem::gps, number},
+                   random.uniform(0, 360),
+                   random.uniform(10, 90)});
+  }
+  JointProblem problem{.model = SensorModel::extended,
+                       .camera = scene.camera,
+                       .sightings = scene.sightings,
+                       .ranges = planned_ranges(sky, {}),
+                       .range_origin_m = scene.true_pose.position_m};
+  for (RangeRow& row : problem.ranges.rows) {
+    row.residual_m = random.normal();
+  }
+  while (state.KeepRunning()) {
+    benchmark::DoNotOptimize(solve_joint(problem));
+  }
+}
+
 void by_the_clock(benchmark::internal::Benchmark* benchmark) {
   benchmark->UseRealTime()->Unit(benchmark::kMillisecond);
 }
@@ -74,6 +99,7 @@ BENCHMARK_CAPTURE(gnss_day_backsight, single_point, "spp")
     ->Arg(3)
     ->Iterations(3)
     ->Apply(by_the_clock);
+BENCHMARK(joint_epoch_20_satellites_20_marks)->Unit(benchmark::kMicrosecond);
 BENCHMARK(gnss_day_rtklib)->Arg(30)->Iterations(3)->Apply(by_the_clock);
 BENCHMARK_CAPTURE(gnss_day_backsight, ppp, "ppp")->Arg(30)->Iterations(1)->Apply(by_the_clock);
 

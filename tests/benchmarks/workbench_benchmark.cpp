@@ -79,7 +79,7 @@ struct OpenWindow {
   }
 
   MainWindow window;
-  PhotoView* view = window.findChild<PhotoView*>();
+  PhotoView* view = window.findChild<PhotoView*>("photo");
 };
 
 /// Times each step with the events that it causes, and reports the 95th percentile beside the mean.

@@ -27,7 +27,7 @@ class Scene : public Workbench {
  protected:
   SceneView& show_scene() {
     press(Qt::Key_F7);
-    auto& scene = child<SceneView>();
+    auto& scene = child<SceneView>("scene");
     wait_until([&] { return scene.model().stations.size() == 3; });
     QTest::qWait(50);
     scene.repaint();

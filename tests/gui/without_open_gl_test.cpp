@@ -15,9 +15,9 @@ TEST_F(WithoutOpenGl, TheRestStillWorks) {
   }
   open_town_hall();
   press(Qt::Key_F7);
-  wait_until([&] { return !child<SceneView>().model().stations.empty(); });
-  child<SceneView>().repaint();
-  EXPECT_FALSE(child<SceneView>().has_open_gl());
+  wait_until([&] { return !child<SceneView>("scene").model().stations.empty(); });
+  child<SceneView>("scene").repaint();
+  EXPECT_FALSE(child<SceneView>("scene").has_open_gl());
   press(Qt::Key_G);
   press(Qt::Key_Return);
   settle();

@@ -38,7 +38,7 @@ class Workbench : public testing::Test {
     }
     return *found;
   }
-  [[nodiscard]] PhotoView& photo_view() const { return child<PhotoView>(); }
+  [[nodiscard]] PhotoView& photo_view() const { return child<PhotoView>("photo"); }
   [[nodiscard]] QTableView& table(const QString& name) const {
     return *child<QWidget>(name).findChild<QTableView*>();
   }

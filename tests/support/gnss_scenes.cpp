@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <Eigen/Geometry>
+
 #include "tests/support/expectations.h"
 #include "tests/support/test_files.h"
 
@@ -70,6 +72,16 @@ GnssData external_gnss_set(const std::string& folder, const std::string& observa
                           .products;
   files.push_back(external_data("gnss/" + folder) / observations);
   return read_gnss_files(files);
+}
+
+Eigen::Vector3d etrf2000_from_itrf2014_m(const Eigen::Vector3d& itrf_m, double year) {
+  const double years = year - 2010;
+  const Eigen::Vector3d shift_mm =
+      Eigen::Vector3d(54.7, 52.2, -74.1) + years * Eigen::Vector3d(0.1, 0.1, -1.9);
+  const Eigen::Vector3d turn_mas =
+      Eigen::Vector3d(1.701, 10.290, -16.632) + years * Eigen::Vector3d(0.081, 0.490, -0.792);
+  return itrf_m * (1 + 1e-9 * (2.12 + 0.11 * years)) + shift_mm / 1000 +
+         to_radians(1 / 3.6e6) * turn_mas.cross(itrf_m);
 }
 
 }  // namespace backsight

@@ -49,4 +49,7 @@ class ErrorTally {
   return {-1288398.5790, -4721696.9272, 4078625.3362};
 }
 
+/// By the fourteen parameters of EUREF's Technical Note 1.
+[[nodiscard]] Eigen::Vector3d etrf2000_from_itrf2014_m(const Eigen::Vector3d& itrf_m, double year);
+
 }  // namespace backsight

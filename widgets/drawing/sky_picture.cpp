@@ -12,16 +12,6 @@
 namespace backsight {
 namespace {
 
-/// From pale to dark, so that it reads in grey as well.
-QColor on_scale(double share) {
-  const std::array<Eigen::Vector3f, 3> stops{
-      {{0.99F, 0.91F, 0.45F}, {0.93F, 0.5F, 0.15F}, {0.5F, 0.1F, 0.45F}}};
-  const auto along = static_cast<float>(2 * std::clamp(std::isnan(share) ? 0 : share, 0.0, 1.0));
-  const Eigen::Vector3f mixed =
-      stops[1] + std::abs(along - 1) * ((along < 1 ? stops[0] : stops[2]) - stops[1]);
-  return QColor::fromRgbF(mixed[0], mixed[1], mixed[2]);
-}
-
 double shown_value_m(const SatelliteResult& result, SkyColouring colouring) {
   return colouring == SkyColouring::mdb ? result.mdb_m : result.residual_m;
 }
@@ -72,16 +62,10 @@ void paint_sky_legend(QPainter& painter, const QRectF& area, const SkyPicture& s
     }
   }
   if (sky.colouring != SkyColouring::system) {
-    const QRectF bar(area.bottomLeft() + QPointF(8, -26), QSizeF(72, 8));
-    QLinearGradient ramp(bar.topLeft(), bar.topRight());
-    ramp.setStops({{0, on_scale(0)}, {0.5, on_scale(0.5)}, {1, on_scale(1)}});
-    painter.fillRect(bar, ramp);
     painter.setPen(ink);
-    painter.drawText(bar.topLeft() - QPointF(0, 5),
-                     sky.colouring == SkyColouring::mdb ? QObject::tr("MDB") : QObject::tr("|Residual|"));
-    const QRectF ends = bar.adjusted(0, 9, 0, 16);
-    painter.drawText(ends, Qt::AlignLeft, "0");
-    painter.drawText(ends, Qt::AlignRight, exact_text(scale_end_m(sky)) + " m");
+    paint_scale_key(painter, {area.bottomLeft() + QPointF(8, -26), QSizeF(72, 8)},
+                    sky.colouring == SkyColouring::mdb ? QObject::tr("MDB") : QObject::tr("|Residual|"), "0",
+                    exact_text(scale_end_m(sky)) + " m");
   }
 }
 
@@ -98,8 +82,9 @@ QString label_of(const SatelliteResult& result, SkyColouring colouring) {
   if (result.status != RangeStatus::used) {
     return result.status == RangeStatus::below_mask ? name : name + ' ' + text_of(result.status);
   }
-  return colouring == SkyColouring::system ? name
-                                           : name + ": " + number_text(shown_value_m(result, colouring), 1);
+  return colouring == SkyColouring::system || std::isnan(shown_value_m(result, colouring))
+             ? name
+             : name + ": " + number_text(shown_value_m(result, colouring), 1);
 }
 
 }  // namespace
@@ -117,12 +102,41 @@ QColor colour_of(GnssSystem system) {
   }
 }
 
-std::vector<SkyDirection> level_horizon(double elevation_rad) {
+QColor on_scale(double share) {
+  const std::array<Eigen::Vector3f, 3> stops{
+      {{0.99F, 0.91F, 0.45F}, {0.93F, 0.5F, 0.15F}, {0.5F, 0.1F, 0.45F}}};
+  const auto along = static_cast<float>(2 * std::clamp(std::isnan(share) ? 0 : share, 0.0, 1.0));
+  const Eigen::Vector3f mixed =
+      stops[1] + std::abs(along - 1) * ((along < 1 ? stops[0] : stops[2]) - stops[1]);
+  return QColor::fromRgbF(mixed[0], mixed[1], mixed[2]);
+}
+
+void paint_scale_key(QPainter& painter, const QRectF& bar, const QString& title, const QString& low,
+                     const QString& high) {
+  QLinearGradient ramp(bar.topLeft(), bar.topRight());
+  ramp.setStops({{0, on_scale(0)}, {0.5, on_scale(0.5)}, {1, on_scale(1)}});
+  painter.fillRect(bar, ramp);
+  painter.drawText(bar.topLeft() - QPointF(0, 5), title);
+  painter.drawText(bar.adjusted(0, 9, 0, 16), Qt::AlignLeft, low);
+  painter.drawText(bar.adjusted(0, 9, 0, 16), Qt::AlignRight, high);
+}
+
+std::vector<SkyDirection> horizon_of(const SkyMask& mask) {
   std::vector<SkyDirection> horizon;
-  for (int azimuth_deg = 0; azimuth_deg < 360; azimuth_deg += 3) {
-    horizon.push_back({to_radians(azimuth_deg), elevation_rad});
+  for (int azimuth_deg = 0; azimuth_deg < 360; ++azimuth_deg) {
+    horizon.push_back({to_radians(azimuth_deg), mask.lowest_elevation_rad(to_radians(azimuth_deg))});
   }
   return horizon;
+}
+
+std::vector<SatelliteResult> without_figures(std::vector<SatelliteResult> satellites) {
+  for (SatelliteResult& result : satellites) {
+    result = {.satellite = result.satellite,
+              .status = result.status,
+              .azimuth_rad = result.azimuth_rad,
+              .elevation_rad = result.elevation_rad};
+  }
+  return satellites;
 }
 
 std::vector<SkyTrack> sky_tracks(const GnssSolution& solution) {
@@ -161,7 +175,7 @@ void paint_sky(QPainter& painter, const QRectF& area, const QRectF& disc, const 
   painter.setRenderHint(QPainter::Antialiasing);
   QPainterPath masked;
   masked.addEllipse(disc);
-  masked.addPolygon(outline_in(disc, sky.horizon.empty() ? level_horizon(0) : sky.horizon));
+  masked.addPolygon(outline_in(disc, sky.horizon.empty() ? horizon_of({}) : sky.horizon));
   painter.fillPath(masked, with_alpha(colours::kGrey, 60));
 
   std::vector<std::pair<const SatelliteResult*, QPointF>> shown;

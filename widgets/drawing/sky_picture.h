@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/gnss/gnss_solution.h"
+#include "engine/gnss/sky.h"
 #include "widgets/drawing/symbols.h"
 
 namespace backsight {
@@ -25,7 +26,15 @@ struct SkyPicture {
 };
 
 [[nodiscard]] QColor colour_of(GnssSystem system);
-[[nodiscard]] std::vector<SkyDirection> level_horizon(double elevation_rad);
+[[nodiscard]] std::vector<SkyDirection> horizon_of(const SkyMask& mask);
+/// For the time in which they are solved anew: they keep their places.
+[[nodiscard]] std::vector<SatelliteResult> without_figures(std::vector<SatelliteResult> satellites);
+
+/// For a share from 0 to 1, from pale to dark, so that it reads in grey as well.
+[[nodiscard]] QColor on_scale(double share);
+/// A bar of that scale, lettered with the painter's pen.
+void paint_scale_key(QPainter& painter, const QRectF& bar, const QString& title, const QString& low,
+                     const QString& high);
 /// One for each pass of each satellite.
 [[nodiscard]] std::vector<SkyTrack> sky_tracks(const GnssSolution& solution);
 

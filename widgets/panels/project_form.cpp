@@ -91,17 +91,22 @@ void ProjectForm::add_switch(const QString& label, std::optional<Term> term,
   });
 }
 
-void ProjectForm::add_list(const QString& label, std::optional<Term> term, const QStringList& choices,
-                           const std::function<int(const Project&)>& read,
-                           const std::function<void(Project&, int)>& write) {
+QComboBox* ProjectForm::add_list(const QString& label, std::optional<Term> term, const QStringList& choices,
+                                 const std::function<int(const Project&)>& read,
+                                 const std::function<void(Project&, int)>& write) {
   auto* box = new QuietComboBox(this);
   box->addItems(choices);
+  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  box->setMinimumContentsLength(10);
   add_row(label, term, box);
   on_refresh([box, read](const Project& project) { box->setCurrentIndex(read(project)); });
-  connect(box, &QComboBox::activated, this, [this, label, write](int index) {
-    Q_EMIT change_requested(tr("Change %1").arg(label),
-                            [write, index](Project& project) { write(project, index); });
-  });
+  if (write) {
+    connect(box, &QComboBox::activated, this, [this, label, write](int index) {
+      Q_EMIT change_requested(tr("Change %1").arg(label),
+                              [write, index](Project& project) { write(project, index); });
+    });
+  }
+  return box;
 }
 
 }  // namespace backsight

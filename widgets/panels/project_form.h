@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QScrollArea>
@@ -38,9 +39,10 @@ class ProjectForm : public QScrollArea {
   void add_switch(const QString& label, std::optional<Term> term,
                   const std::function<bool(const Project&)>& read,
                   const std::function<void(Project&, bool)>& write);
-  void add_list(const QString& label, std::optional<Term> term, const QStringList& choices,
-                const std::function<int(const Project&)>& read,
-                const std::function<void(Project&, int)>& write);
+  /// Without `write` the caller acts on the choice.
+  QComboBox* add_list(const QString& label, std::optional<Term> term, const QStringList& choices,
+                      const std::function<int(const Project&)>& read,
+                      const std::function<void(Project&, int)>& write);
 
   /// `field` maps a project, const or not, to the member that is edited.
   QLineEdit* add_number(Term term, const auto& field) { return add_number(explain(term).name, term, field); }
@@ -53,10 +55,33 @@ class ProjectForm : public QScrollArea {
     return add_text(name, term, read, [field, name](Project& project, const QString& text) {
       if constexpr (std::same_as<decltype(field(project)), double&>) {
         field(project) = typed_number(name, text);
+      } else if constexpr (std::same_as<decltype(field(project)), int&>) {
+        field(project) = static_cast<int>(std::lround(std::clamp(typed_number(name, text), -2e9, 2e9)));
       } else {
         field(project) = typed_optional_number(name, text);
       }
     });
+  }
+
+  void add_vector(const QStringList& names, Term term, const auto& field) {
+    for (Eigen::Index axis = 0; const QString& name : names) {
+      add_text(
+          name, term, [field, axis](const Project& project) { return exact_text(field(project)[axis]); },
+          [field, axis, name](Project& project, const QString& text) {
+            field(project)[axis] = typed_number(name, text);
+          });
+      ++axis;
+    }
+  }
+
+  /// `field` gives a camera.
+  void add_focal_length(const auto& field) {
+    const QString name = tr("Focal length [px]");
+    add_text(
+        name, Term::lens, [field](const Project& project) { return exact_text(field(project).focal_px.x()); },
+        [field, name](Project& project, const QString& text) {
+          field(project).focal_px.setConstant(typed_number(name, text));
+        });
   }
 
   void add_choice(const QString& label, std::optional<Term> term, const auto& field) {

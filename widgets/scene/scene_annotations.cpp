@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include "widgets/drawing/label_placer.h"
+#include "widgets/drawing/sky_picture.h"
 #include "widgets/text/numbers.h"
 
 namespace backsight {
@@ -26,6 +27,24 @@ void paint_axes(QPainter& painter, QPointF origin, const Viewpoint& viewpoint) {
   }
 }
 
+void paint_satellites(QPainter& painter, const QRectF& area, const SceneModel& model,
+                      const Viewpoint& viewpoint, std::optional<SatelliteId> selected, LabelPlacer& labels) {
+  for (const SceneSatellite& satellite : model.satellites) {
+    const auto camera = viewpoint.place_of(model.current_station()->pose.position_m, area.size());
+    if (const auto place = viewpoint.place_of(satellite.position_m, area.size()); place && camera) {
+      const QColor colour = satellite.is_used ? colour_of(satellite.id.system) : colours::kGrey;
+      painter.setPen(QPen(with_alpha(colour, 150), 1, satellite.is_used ? Qt::SolidLine : Qt::DashLine));
+      painter.setBrush(colour);
+      painter.drawLine(*camera, *place);
+      painter.drawEllipse(*place, 3, 3);
+      if (satellite.id == selected) {
+        paint_selection_ring(painter, *place);
+      }
+      labels.paint(painter, *place, to_qt(to_text(satellite.id)), colour, QColor(0, 0, 0, 110));
+    }
+  }
+}
+
 QString caption_of(const SceneModel& model) {
   QStringList parts{QObject::tr("Grid: %1 m").arg(exact_text(model.grid_step_m()))};
   if (!model.stations.empty()) {
@@ -42,7 +61,8 @@ QString caption_of(const SceneModel& model) {
 }  // namespace
 
 void paint_scene_annotations(QPainter& painter, const QRectF& area, const SceneModel& model,
-                             const Viewpoint& viewpoint, const std::string& selected_id) {
+                             const Viewpoint& viewpoint, const std::string& selected_id,
+                             std::optional<SatelliteId> selected_satellite) {
   painter.setRenderHint(QPainter::Antialiasing);
   LabelPlacer labels(area);
   std::vector<std::pair<const SceneLandmark*, QPointF>> shown;
@@ -77,6 +97,7 @@ void paint_scene_annotations(QPainter& painter, const QRectF& area, const SceneM
   for (const auto& [landmark, place] : shown) {
     labels.paint(painter, place, to_qt(landmark->id), Qt::white, ground);
   }
+  paint_satellites(painter, area, model, viewpoint, selected_satellite, labels);
   paint_axes(painter, area.bottomLeft() + QPointF(52, -48), viewpoint);
   painter.setPen(Qt::lightGray);
   painter.setFont(figure_font(11));

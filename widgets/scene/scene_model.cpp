@@ -111,4 +111,19 @@ SceneModel scene_of(const PhotoState& state, const Solution& solution,
   return model;
 }
 
+void add_satellites(SceneModel& model, std::span<const SatelliteResult> satellites,
+                    const Eigen::Matrix3d& enu_from_scene) {
+  const SceneStation* station = model.current_station();
+  const double reach_m = 0.45 * model.box_m.diagonal().norm();
+  for (const SatelliteResult& result : satellites) {
+    if (station != nullptr && result.status <= RangeStatus::excluded) {
+      const Eigen::Vector3d direction =
+          enu_from_scene.transpose() * enu_of({result.azimuth_rad, result.elevation_rad});
+      model.satellites.push_back({result.satellite, station->pose.position_m + reach_m * direction,
+                                  result.status == RangeStatus::used});
+      model.box_m.extend(model.satellites.back().position_m);
+    }
+  }
+}
+
 }  // namespace backsight

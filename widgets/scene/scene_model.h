@@ -6,6 +6,7 @@
 
 #include "engine/base/progress.h"
 #include "engine/formats/point_cloud.h"
+#include "engine/gnss/epoch_solution.h"
 #include "widgets/drawing/symbols.h"
 #include "widgets/text/photo_state.h"
 
@@ -30,6 +31,12 @@ struct SceneStation {
   bool is_current = false;
 };
 
+struct SceneSatellite {
+  SatelliteId id;
+  Eigen::Vector3d position_m;  ///< A point in its direction from the current camera.
+  bool is_used = false;
+};
+
 struct SceneCloud {
   PointCloud source;
   LocalFrame frame;
@@ -42,6 +49,7 @@ struct SceneModel {
   Eigen::Vector3d origin_coordinates = Eigen::Vector3d::Zero();
   std::vector<SceneLandmark> landmarks;
   std::vector<SceneStation> stations;
+  std::vector<SceneSatellite> satellites;
   std::shared_ptr<const SceneCloud> cloud;
   Eigen::AlignedBox3d box_m;
   double frustum_depth_m = 1;
@@ -57,5 +65,9 @@ struct SceneModel {
 
 [[nodiscard]] SceneModel scene_of(const PhotoState& state, const Solution& solution,
                                   std::shared_ptr<const SceneCloud> cloud);
+
+/// Those above the mask, if the model has a current camera.
+void add_satellites(SceneModel& model, std::span<const SatelliteResult> satellites,
+                    const Eigen::Matrix3d& enu_from_scene);
 
 }  // namespace backsight

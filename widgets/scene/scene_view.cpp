@@ -71,6 +71,11 @@ void SceneView::set_selected(const std::string& landmark_id) {
   update();
 }
 
+void SceneView::set_selected(std::optional<SatelliteId> satellite) {
+  selected_satellite_ = satellite;
+  update();
+}
+
 void SceneView::show_all() {
   // From behind the camera's shoulder, so that its photo reads the right way round.
   const SceneStation* station = model_.current_station();
@@ -139,7 +144,7 @@ void SceneView::paintEvent(QPaintEvent* /*event*/) {
     viewpoint_.frame(model_.box_m, size());
   }
   painter.drawImage(rect(), renderer_->render(viewpoint_, size() * devicePixelRatio(), kSceneBackground));
-  paint_scene_annotations(painter, rect(), model_, viewpoint_, selected_id_);
+  paint_scene_annotations(painter, rect(), model_, viewpoint_, selected_id_, selected_satellite_);
 }
 
 void SceneView::mousePressEvent(QMouseEvent* event) {
@@ -197,7 +202,13 @@ void SceneView::pick(QPointF place) {
   for (const SceneStation& station : model_.stations) {
     photo = is_nearer(station.pose.position_m) ? station.photo : photo;
   }
-  if (photo) {
+  std::optional<SatelliteId> satellite;
+  for (const SceneSatellite& own : model_.satellites) {
+    satellite = is_nearer(own.position_m) ? own.id : satellite;
+  }
+  if (satellite) {
+    Q_EMIT satellite_picked(*satellite);
+  } else if (photo) {
     Q_EMIT photo_picked(*photo);
   } else if (landmark_id) {
     Q_EMIT landmark_picked(*landmark_id);

@@ -17,6 +17,7 @@ class SceneView : public QWidget {
   void set_model(SceneModel model);
   void set_picture(const std::filesystem::path& file, const QImage& stored_image);
   void set_selected(const std::string& landmark_id);
+  void set_selected(std::optional<SatelliteId> satellite);
 
   void show_all();
   void show_from_top();
@@ -24,12 +25,14 @@ class SceneView : public QWidget {
 
   [[nodiscard]] const SceneModel& model() const { return model_; }
   [[nodiscard]] const Viewpoint& viewpoint() const { return viewpoint_; }
+  [[nodiscard]] std::optional<SatelliteId> selected_satellite() const { return selected_satellite_; }
   [[nodiscard]] const std::string& selected_id() const { return selected_id_; }
   /// Known once the view has been painted.
   [[nodiscard]] bool has_open_gl() const { return renderer_ != nullptr; }
 
  Q_SIGNALS:
   void landmark_picked(const std::string& id);
+  void satellite_picked(backsight::SatelliteId satellite);
   void photo_picked(std::size_t photo);
   /// A double click on the cloud. The coordinates are those of its file.
   void cloud_point_picked(const Eigen::Vector3d& coordinates);
@@ -48,6 +51,7 @@ class SceneView : public QWidget {
 
   SceneModel model_;
   std::string selected_id_;
+  std::optional<SatelliteId> selected_satellite_;
   Viewpoint viewpoint_;
   bool is_user_placed_ = false;  // Until then the view follows the scene and the widget's size.
 

@@ -246,6 +246,95 @@ GlossaryEntry explain(Term term) {
                           "receiver in the open; try 1 m for a low-cost one and 3 m for a phone.")};
     case Term::phase_sigma:
       return {QObject::tr("Phase sigma [m]"), QObject::tr("Noise of the carrier phase from the zenith.")};
+    case Term::sensor_model:
+      return {
+          QObject::tr("Model"),
+          QObject::tr(
+              "Integration estimates how far the antenna is above the camera, so GNSS adds nothing to the "
+              "camera's height. Extended takes that offset as known, and solves with fewer observations.")};
+    case Term::antenna_offset:
+      return {
+          QObject::tr("Antenna offset [m]"),
+          QObject::tr("The height of the antenna's reference point above the camera, beyond the lever arm.")};
+    case Term::lever_arm:
+      return {QObject::tr("Lever arm"),
+              QObject::tr("From the camera to the antenna's reference point, along the camera's own axes, so "
+                          "that it turns with the camera.")};
+    case Term::photo_time:
+      return {QObject::tr("Epoch"), QObject::tr("The photo's GPS time, as 2024-05-14 09:45:00. If it is "
+                                                "empty, the EXIF time plus the clock offset is used.")};
+    case Term::clock_offset:
+      return {QObject::tr("Clock offset [s]"), QObject::tr("GPS time less the camera's clock. For a camera "
+                                                           "on UTC it is 18; for one an hour ahead, -3582.")};
+    case Term::span:
+      return {QObject::tr("Static span [s]"),
+              QObject::tr(
+                  "How long around the epoch the antenna stood still. All epochs in that span are used.")};
+    case Term::height_type:
+      return {QObject::tr("Heights"), QObject::tr("Whether the map's heights count from the ellipsoid or the "
+                                                  "geoid. The two differ by up to 100 m.")};
+    case Term::geoid_height:
+      return {QObject::tr("Geoid height [m]"),
+              QObject::tr("Of the map's zero level above its ellipsoid. If it is empty, the coordinate "
+                          "system's own model is used, or else EGM96.")};
+    case Term::realisation:
+      return {QObject::tr("Datum realisation"), QObject::tr("A geographic system that names the map's datum "
+                                                            "more exactly, such as EPSG:7931 for ETRF2000.")};
+    case Term::map_origin:
+      return {
+          QObject::tr("Origin"),
+          QObject::tr(
+              "Where 0, 0, 0 of a map without a coordinate system is, and the true azimuth of its y axis.")};
+    case Term::integrity_risk:
+      return {
+          QObject::tr("Integrity risk"),
+          QObject::tr(
+              "The accepted probability that the error exceeds a protection level while the tests pass.")};
+    case Term::fault_probability:
+      return {QObject::tr("Fault probability"),
+              QObject::tr("The assumed probability that any one mark or range is faulty.")};
+    case Term::protection_level:
+      return {QObject::tr("Protection level"),
+              QObject::tr("A bound on the error of the position that holds, but for the integrity risk, even "
+                          "with one undetected fault of any size.")};
+    case Term::receiver_clock:
+      return {QObject::tr("Receiver clock"),
+              QObject::tr("Its offset from the first system's time, in metres.")};
+    case Term::street:
+      return {
+          QObject::tr("Street"),
+          QObject::tr(
+              "An endless street with the antenna in its middle. Satellites behind its walls are masked.")};
+    case Term::monte_carlo:
+      return {QObject::tr("Monte Carlo"),
+              QObject::tr("The set-up is solved many times with random noise of the stated sigmas. What is "
+                          "observed should match what was predicted.")};
+    case Term::motion_model:
+      return {QObject::tr("Motion"),
+              QObject::tr("A random walk expects the camera where it was. Constant velocity expects it to go "
+                          "on as before, and the process sigmas are then those of the change.")};
+    case Term::process_sigma:
+      return {QObject::tr("Process sigma"),
+              QObject::tr("How far the camera may move and turn unforeseen from one epoch to the next.")};
+    case Term::start_sigma:
+      return {QObject::tr("Start sigma"),
+              QObject::tr("How well the pose at the first epoch is known beforehand.")};
+    case Term::alert_limit:
+      return {QObject::tr("Alert limit [m]"), QObject::tr("A position error beyond this is hazardous.")};
+    case Term::requirement:
+      return {QObject::tr("Required risk"), QObject::tr("The largest risk that is acceptable.")};
+    case Term::separation:
+      return {QObject::tr("Separation"), QObject::tr("How far the nearest other association lies from the "
+                                                     "chosen one, as a squared number of sigmas.")};
+    case Term::association_risk:
+      return {
+          QObject::tr("P(IA)"),
+          QObject::tr(
+              "A bound on the probability that this epoch's association is incorrect, if the earlier ones "
+              "were right. The paper's bound loosens with the number of corners; the tighter one does not.")};
+    case Term::hazard_risk:
+      return {QObject::tr("P(HMI)"), QObject::tr("A bound on the probability of a hazardous error: one "
+                                                 "beyond the alert limit, or any wrong association so far.")};
   }
   return {};
 }

@@ -38,7 +38,7 @@ class PoseDescriber {
       return length <= *tolerance ? Tone::good : Tone::caution;
     };
     const HypothesisTest& test = pose_->resection.global_test;
-    const QString weakest = to_qt(pose_->sightings[pose_->worst_shift_mark].id);
+    const QString weakest = to_qt(worst_shift_source(*pose_));
     FactGroup group{
         QObject::tr("Quality"),
         {{QObject::tr("Precision"), units_.length(figures_.position_error), QObject::tr("95%"),

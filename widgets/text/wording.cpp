@@ -138,7 +138,7 @@ QString verdict_reason(const Project& project, const PhotoSolution& solution) {
     case Verdict::doubtful:
       return QObject::tr("The tests pass, but cannot vouch for this pose. See the problems.");
     case Verdict::unchecked:
-      return QObject::tr("There are just enough marks for a pose, and none to check it.");
+      return QObject::tr("There are just enough observations for a pose, and none to check it.");
     case Verdict::failed:
       return QObject::tr("A test fails. Do not rely on the pose or its sigmas.");
     case Verdict::unsolved:

@@ -38,7 +38,7 @@ class Document::Edit final : public QUndoCommand {
 
   bool mergeWith(const QUndoCommand* next) override {
     const ProjectPatch& later = dynamic_cast<const Edit&>(*next).forward_;
-    if (!later.only_photo() || later.only_photo() != forward_.only_photo()) {
+    if (!later.supersedes(forward_)) {
       return false;
     }
     forward_ = later;

@@ -28,4 +28,10 @@ std::optional<std::size_t> ProjectPatch::only_photo() const {
   return !all_but_photos_ && photos_.size() == 1 ? std::optional(photos_.front().first) : std::nullopt;
 }
 
+bool ProjectPatch::supersedes(const ProjectPatch& earlier) const {
+  return only_photo()
+             ? only_photo() == earlier.only_photo()
+             : photos_.empty() && earlier.photos_.empty() && all_but_photos_ && earlier.all_but_photos_;
+}
+
 }  // namespace backsight

@@ -16,6 +16,9 @@ class ProjectPatch {
   /// The photo that it changes, if that is all that it does.
   [[nodiscard]] std::optional<std::size_t> only_photo() const;
 
+  /// Whether it sets all that the earlier one does, and nothing else.
+  [[nodiscard]] bool supersedes(const ProjectPatch& earlier) const;
+
  private:
   std::optional<Project> all_but_photos_;
   std::size_t photo_count_;

@@ -18,6 +18,7 @@
 #include "widgets/tables/data_table.h"
 #include "widgets/tables/gnss_tables.h"
 #include "widgets/text/gnss_facts.h"
+#include "widgets/text/numbers.h"
 
 namespace backsight {
 
@@ -41,46 +42,61 @@ GnssWorkspace::GnssWorkspace(Document* document, ProjectFiles* files, GnssSessio
 }
 
 void GnssWorkspace::make_commands(ProjectFiles* files) {
-  commands_ = {
-      make_action(
-          this,
-          {"add_gnss_folder",
-           tr("Add &Folder…"),
-           "open",
-           {},
-           tr("Its GNSS files are recognised by their content.")},
-          [this, files] { files->take_by_content(choose_folder(this, tr("Add a Folder of GNSS Files"))); }),
-      make_action(this,
-                  {"add_gnss_files",
-                   tr("&Add Files…"),
-                   "satellite",
-                   {},
-                   tr("RINEX, SP3, clocks, IONEX, biases or ANTEX.")},
-                  [files] { files->choose_and_take(InputKind::gnss); }),
-      make_action(this, {"reload_gnss", tr("Read A&gain"), "redo", {}, tr("For files that have changed.")},
-                  [this] { session_->reload(); }),
-      nullptr,
-      make_action(this,
-                  {"toggle_satellite",
-                   tr("&Leave Out or Use"),
-                   "exclude",
-                   {QKeySequence("X")},
-                   tr("The chosen satellite. A click in the sky does the same.")},
-                  [this] { document().toggle_selected_satellite(); }),
-      nullptr,
-      make_action(this,
-                  {"export_gnss_report", tr("Export GNSS &Report…"), "report", {}, tr("As PDF or HTML.")},
-                  [this] {
-                    announce_export(export_report(
-                        this, document(), suggested_name(document()), [this](Progress& progress) {
-                          return report::gnss_report(project(), *session_->data(), *shown_,
-                                                     QDate::currentDate(), progress);
-                        }));
-                  }),
-      make_action(
-          this, {"export_gnss_table", tr("Export GNSS &Table…"), "table", {}, tr("Epochs or ranges as CSV.")},
-          [this] { export_tables(); })};
-  add_tools(tr("GNSS"), commands_);
+  add_tools(
+      tr("GNSS"),
+      {make_action(
+           this,
+           {"add_gnss_folder",
+            tr("Add &Folder…"),
+            "open",
+            {},
+            tr("Its GNSS files are recognised by their content.")},
+           [this, files] { files->take_by_content(choose_folder(this, tr("Add a Folder of GNSS Files"))); }),
+       make_action(this,
+                   {"add_gnss_files",
+                    tr("&Add Files…"),
+                    "satellite",
+                    {},
+                    tr("RINEX, SP3, clocks, IONEX, biases or ANTEX.")},
+                   [files] { files->choose_and_take(InputKind::gnss); }),
+       make_action(this, {"reload_gnss", tr("Read A&gain"), "redo", {}, tr("For files that have changed.")},
+                   [this] { session_->reload(); }),
+       nullptr,
+       make_action(this,
+                   {"toggle_satellite",
+                    tr("&Leave Out or Use"),
+                    "exclude",
+                    {QKeySequence("X")},
+                    tr("The chosen satellite. A click in the sky does the same.")},
+                   [this] { document().toggle_selected_satellite(); }),
+       make_action(this,
+                   {"use_epoch",
+                    tr("&Use Epoch for Photo"),
+                    "photo",
+                    {},
+                    tr("The chosen photo was taken at the epoch on show.")},
+                   [this] {
+                     request_change(tr("Pick Epoch"), [this](Project& changed) {
+                       changed.photos.at(document().state().photo_index.value_or(0)).gnss_time =
+                           shown_->epochs.at(static_cast<std::size_t>(slider_->value())).time;
+                     });
+                     Q_EMIT notice(
+                         tr("The epoch of %1 is set.").arg(to_qt(document().state().photo()->name)));
+                   }),
+       nullptr,
+       make_action(this,
+                   {"export_gnss_report", tr("Export GNSS &Report…"), "report", {}, tr("As PDF or HTML.")},
+                   [this] {
+                     announce_export(export_report(
+                         this, document(), suggested_name(document()), [this](Progress& progress) {
+                           return report::gnss_report(project(), *session_->data(), *shown_,
+                                                      QDate::currentDate(), progress);
+                         }));
+                   }),
+       make_action(
+           this,
+           {"export_gnss_table", tr("Export GNSS &Table…"), "table", {}, tr("Epochs or ranges as CSV.")},
+           [this] { export_tables(); })});
 }
 
 void GnssWorkspace::lay_out() {
@@ -157,6 +173,7 @@ void GnssWorkspace::refresh() {
   }
   std::ranges::copy(document().import_warnings(), std::back_inserter(messages));
   problems_->set_messages(std::move(messages));
+  findChild<QAction*>("use_epoch")->setEnabled(shown_ && !project().photos.empty());
   for (const char* name : {"export_gnss_report", "export_gnss_table"}) {
     findChild<QAction*>(name)->setEnabled(shown_ != nullptr);
   }
@@ -199,20 +216,14 @@ void GnssWorkspace::show_epoch() {
                                             ? tr("Not solved yet.")
                                             : tr("Add a folder with RINEX observations and a navigation "
                                                  "file, and any precise products.")});
-    // While the same files are solved anew the satellites keep their places, but not their figures.
-    for (SatelliteResult& result : sky_.satellites) {
-      result = {.satellite = result.satellite,
-                .status = result.status,
-                .azimuth_rad = result.azimuth_rad,
-                .elevation_rad = result.elevation_rad};
-    }
+    sky_.satellites = without_figures(sky_.satellites);
     if (!session_->data()) {
       sky_.satellites.clear();
       sky_view_->set_tracks({});
       time_->clear();
     }
   }
-  sky_.horizon = level_horizon(to_radians(project().gnss.options.mask_deg));
+  sky_.horizon = horizon_of({.elevation_deg = project().gnss.options.mask_deg});
   satellites_->set_content(
       satellite_table(sky_.satellites, std::sqrt(thresholds_for(project().settings.levels).critical(1))));
   show_selection();

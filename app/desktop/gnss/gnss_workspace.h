@@ -24,8 +24,6 @@ class GnssWorkspace : public Workspace {
  public:
   GnssWorkspace(Document* document, ProjectFiles* files, GnssSession* session, QWidget* parent);
 
-  [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
-
  private:
   void make_commands(ProjectFiles* files);
   void lay_out();
@@ -40,7 +38,6 @@ class GnssWorkspace : public Workspace {
   GnssSession* session_;
   std::shared_ptr<const GnssSolution> shown_;
   SkyPicture sky_;
-  QList<QAction*> commands_;
 
   DataTable* files_;
   GnssForm* form_;

@@ -23,6 +23,7 @@ PhotoPane::PhotoPane(Document* document, ProjectFiles* files, PhotoLoader* loade
       guide_(new Banner(Banner::Shape::one_line, this)),
       marking_(new Marking(document, view_, loader, std::move(order), workspace)) {
   setFocusProxy(view_);
+  view_->setObjectName("photo");
   guide_->setObjectName("guide");
   view_->setContextMenuPolicy(Qt::ActionsContextMenu);
   auto* tools = new QToolBar(this);

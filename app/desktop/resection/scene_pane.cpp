@@ -16,6 +16,7 @@ constexpr int kOtherThumbnailPx = 256;
 
 ScenePane::ScenePane(Document* document, PhotoLoader* loader, QWidget* workspace)
     : QWidget(workspace), document_(document), loader_(loader), view_(new SceneView(this)) {
+  view_->setObjectName("scene");
   auto* tools = new QToolBar(this);
   tools->setIconSize({18, 18});
   tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

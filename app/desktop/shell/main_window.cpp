@@ -12,6 +12,8 @@
 
 #include "app/desktop/calibration/calibration_workspace.h"
 #include "app/desktop/gnss/gnss_workspace.h"
+#include "app/desktop/joint/integration_workspace.h"
+#include "app/desktop/joint/planning_workspace.h"
 #include "app/desktop/resection/resection_workspace.h"
 #include "app/desktop/shell/actions.h"
 #include "app/desktop/shell/dialogs.h"
@@ -45,7 +47,9 @@ MainWindow::MainWindow()
       resection_(new ResectionWorkspace(&document_, files_, this)),
       calibration_(new CalibrationWorkspace(&document_, this)),
       gnss_session_(new GnssSession(&document_, this)),
-      gnss_(new GnssWorkspace(&document_, files_, gnss_session_, this)) {
+      gnss_(new GnssWorkspace(&document_, files_, gnss_session_, this)),
+      integration_(new IntegrationWorkspace(&document_, gnss_session_, this)),
+      planning_(new PlanningWorkspace(&document_, this)) {
   setWindowIcon(themed_icon("backsight"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
@@ -187,13 +191,19 @@ void MainWindow::make_workspace_actions() {
   add("resection", tr("&Resection"), resection_);
   add("calibration", tr("Cali&bration"), calibration_);
   add("gnss", tr("&GNSS"), gnss_);
+  add("integration", tr("&Integration"), integration_);
+  add("planning", tr("&Planning"), planning_);
   menuBar()->setCornerWidget(switcher);
 }
 
 void MainWindow::connect_workspaces() {
-  auto* gnss_job = new JobIndicator("gnss_job", this);
-  gnss_session_->job().show_in(gnss_job);
-  statusBar()->addPermanentWidget(gnss_job);
+  for (const auto& [name, job] : {std::pair{"gnss_job", &gnss_session_->job()},
+                                  {"integration_job", &integration_->job()},
+                                  {"map_job", &planning_->job()}}) {
+    auto* indicator = new JobIndicator(name, this);
+    job->show_in(indicator);
+    statusBar()->addPermanentWidget(indicator);
+  }
   statusBar()->addPermanentWidget(resection_->status());
   for (const Workspace* workspace : findChildren<Workspace*>()) {
     connect(workspace, &Workspace::notice, this, &MainWindow::announce);
@@ -204,15 +214,13 @@ void MainWindow::connect_workspaces() {
   connect(files_, &ProjectFiles::imported, this, [this](InputKind kind) {
     show_page(kind == InputKind::gnss ? static_cast<QWidget*>(gnss_) : resection_);
   });
-  connect(&document_, &Document::was_reset, this, [this] {
-    show_page(document_.project()->gnss.has_files() ? static_cast<QWidget*>(gnss_) : resection_);
-  });
+  connect(&document_, &Document::was_reset, this,
+          [this] { show_page(first_page_for(*document_.project())); });
 }
 
-void MainWindow::add_workspace_menu(const QString& title, QWidget* workspace,
-                                    const QList<QAction*>& commands) {
+void MainWindow::add_workspace_menu(const QString& title, Workspace* workspace) {
   QMenu* menu = menuBar()->addMenu(title);
-  add_actions(menu, commands);
+  add_actions(menu, workspace->commands());
   connect(menu, &QMenu::triggered, this, [this, workspace] { show_page(workspace); });
 }
 
@@ -237,7 +245,9 @@ void MainWindow::make_menus() {
       show_page(calibration_);
     }
   });
-  add_workspace_menu(tr("&GNSS"), gnss_, gnss_->commands());
+  add_workspace_menu(tr("&GNSS"), gnss_);
+  add_workspace_menu(tr("&Integration"), integration_);
+  add_workspace_menu(tr("&Planning"), planning_);
   QMenu* view = menuBar()->addMenu(tr("&View"));
   view->addActions(workspace_actions_.at(resection_)->actionGroup()->actions());
   add_actions(
@@ -290,6 +300,14 @@ QList<QAction*> MainWindow::actions_named(const QStringList& names) const {
     found << (name.isEmpty() ? nullptr : findChild<QAction*>(name));
   }
   return found;
+}
+
+QWidget* MainWindow::first_page_for(const Project& project) const {
+  if (project.gnss.has_files()) {
+    return project.photos.empty() ? static_cast<QWidget*>(gnss_) : integration_;
+  }
+  return project.photos.empty() && !project.plan.landmarks.empty() ? static_cast<QWidget*>(planning_)
+                                                                   : resection_;
 }
 
 void MainWindow::show_page(QWidget* page) {

@@ -11,7 +11,10 @@ namespace backsight {
 class CalibrationWorkspace;
 class GnssSession;
 class GnssWorkspace;
+class IntegrationWorkspace;
+class PlanningWorkspace;
 class ResectionWorkspace;
+class Workspace;
 class WelcomePage;
 
 /// The menus and the toolbar around the welcome page and the workspaces.
@@ -36,11 +39,12 @@ class MainWindow : public QMainWindow {
   void make_edit_actions();
   void make_workspace_actions();
   void connect_workspaces();
-  void add_workspace_menu(const QString& title, QWidget* workspace, const QList<QAction*>& commands);
+  void add_workspace_menu(const QString& title, Workspace* workspace);
   void make_menus();
   void make_toolbar();
   [[nodiscard]] QMenu* make_recent_menu();
   [[nodiscard]] QList<QAction*> actions_named(const QStringList& names) const;
+  [[nodiscard]] QWidget* first_page_for(const Project& project) const;
   void show_page(QWidget* page);
   void show_document_status();
   void announce(const QString& text);
@@ -52,6 +56,8 @@ class MainWindow : public QMainWindow {
   CalibrationWorkspace* calibration_;
   GnssSession* gnss_session_;
   GnssWorkspace* gnss_;
+  IntegrationWorkspace* integration_;
+  PlanningWorkspace* planning_;
   std::map<QWidget*, QAction*> workspace_actions_;
   WelcomePage* welcome_ = nullptr;
   QToolBar* toolbar_ = nullptr;

@@ -23,6 +23,7 @@ QToolBar* Workspace::add_tools(const QString& title, const QList<QAction*>& acti
   tools->setIconSize({20, 20});
   tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
   add_actions(tools, actions);
+  commands_ = actions;
   return tools;
 }
 

@@ -11,6 +11,10 @@ namespace backsight {
 class Workspace : public QMainWindow {
   Q_OBJECT
 
+ public:
+  /// Those of its toolbar; a null entry is a separator.
+  [[nodiscard]] const QList<QAction*>& commands() const { return commands_; }
+
  Q_SIGNALS:
   void notice(const QString& text);
 
@@ -28,6 +32,7 @@ class Workspace : public QMainWindow {
 
  private:
   Document* document_;
+  QList<QAction*> commands_;
 };
 
 /// `shares` are relative sizes, in the thousands.

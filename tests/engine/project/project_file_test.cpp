@@ -48,18 +48,56 @@ Project full_project(const std::filesystem::path& folder) {
       .point_cloud_file = folder / "scan.las"};
 }
 
+/// With all that format version 2 added.
+Project fuller_project(const std::filesystem::path& folder) {
+  Project project = full_project(folder);
+  project.photos[0].gnss_time = parse_iso_time("2024-05-14T09:55:00.25");
+  project.gnss = {folder / "site.rnx",
+                  {folder / "products/a.sp3"},
+                  {GnssMode::ppp, true, {GnssSystem::galileo}, {{GnssSystem::galileo, 7}}, 12, 0.5, 0.01}};
+  project.integration = {SensorModel::extended,
+                         {0.3, {0.1, 0.2, 0.4}},
+                         {HeightType::geoid, 47.5, "EPSG:7931", 50.1, 9.2, 260, 1.5},
+                         18,
+                         600,
+                         {1e-5, 1e-6}};
+  project.plan = {SensorModel::gnss,
+                  nominal_camera({640, 480}, 500),
+                  {1, 2, 3},
+                  40,
+                  5,
+                  project.settings,
+                  project.landmarks,
+                  {{{GnssSystem::beidou, 21}, 100, 30, 1.5, true}},
+                  {7, 20, 15, 9}};
+  project.tracking = {folder / "map.csv",
+                      folder / "frames",
+                      nominal_camera({800, 600}, 700),
+                      {4, 5, 6},
+                      {80, 1, 2},
+                      {MotionModel::constant_velocity, {1, 0.2}, {0.1, 0.01}, 0.5, 2, 1e-9, 5000},
+                      {20, 3, 1.5, 6, 0.2, true, 40, 8, 12}};
+  return project;
+}
+
 TEST(ProjectFile, KeepsEveryFieldAndFindsPhotosAfterTheFolderMoves) {
   const TemporaryFolder folder;
   std::filesystem::create_directory(folder / "before");
-  save_project(full_project(folder / "before"), folder / "before/job.backsight");
+  save_project(fuller_project(folder / "before"), folder / "before/job.backsight");
   std::filesystem::rename(folder / "before", folder / "after");
-  EXPECT_EQ(load_project(folder / "after/job.backsight"), full_project(folder / "after"));
+  EXPECT_EQ(load_project(folder / "after/job.backsight"), fuller_project(folder / "after"));
 }
 
 // The file is frozen: it stands for what users have saved.
 TEST(ProjectFile, OpensFormatVersion1) {
   const std::filesystem::path folder = std::filesystem::canonical(source_file("tests/engine/project"));
   EXPECT_EQ(load_project(folder / "version-1.backsight"), full_project(folder));
+}
+
+TEST(ProjectFile, OpensFormatVersion2) {
+  const std::filesystem::path folder = std::filesystem::canonical(source_file("tests/engine/project"));
+  save_project(fuller_project(folder), folder / "version-2.backsight");  // ONCE
+  EXPECT_EQ(load_project(folder / "version-2.backsight"), fuller_project(folder));
 }
 
 Message refusal_after_replacing(std::string_view before, std::string_view after) {
