@@ -3,7 +3,8 @@ add_library(backsight_files STATIC
   files/grey_images.cpp
   files/importing.cpp
   files/output_guard.cpp
-  files/photo_file.cpp)
+  files/photo_file.cpp
+  files/tracking_run.cpp)
 target_link_libraries(backsight_files PUBLIC backsight_presentation PRIVATE fmt::fmt opencv_imgproc PkgConfig::Exiv2)
 
 add_library(backsight_report STATIC
@@ -17,7 +18,8 @@ add_library(backsight_report STATIC
   report/report.cpp
   report/report_file.cpp
   report/resection_report.cpp
-  report/table_layout.cpp)
+  report/table_layout.cpp
+  report/track_report.cpp)
 target_link_libraries(backsight_report PUBLIC backsight_files PRIVATE fmt::fmt Qt6::Svg)
 backsight_precompile(backsight_report <QObject> <QPainter>)
 
@@ -43,7 +45,8 @@ add_executable(backsight-cli
   cli/solution_json.cpp
   cli/solution_output.cpp
   cli/solve.cpp
-  cli/terminal.cpp)
+  cli/terminal.cpp
+  cli/track.cpp)
 target_link_libraries(backsight-cli PRIVATE backsight_report CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json)
 backsight_precompile(backsight-cli <QPainter> <CLI/CLI.hpp> <nlohmann/json.hpp>)
 
@@ -80,7 +83,8 @@ add_library(backsight_desktop STATIC
   desktop/shell/project_files.cpp
   desktop/shell/shortcuts_dialog.cpp
   desktop/shell/theme.cpp
-  desktop/shell/workspace.cpp)
+  desktop/shell/workspace.cpp
+  desktop/tracking/tracking_workspace.cpp)
 set_target_properties(backsight_desktop PROPERTIES AUTOMOC ON)
 target_link_libraries(backsight_desktop PUBLIC backsight_report backsight_widgets)
 backsight_precompile(backsight_desktop ${BACKSIGHT_QT_HEADERS} <QFutureWatcher> <QMainWindow>)

@@ -49,6 +49,7 @@ add_library(backsight_engine STATIC
   formats/sky_table.cpp
   formats/table_reader.cpp
   formats/text_decoding.cpp
+  formats/tracking_tables.cpp
   formats/yaml_document.cpp
   geodesy/coordinate_system.cpp
   geodesy/frame_tie.cpp
@@ -108,6 +109,7 @@ add_library(backsight_engine STATIC
   resection/three_point_pose.cpp
   resection/unknown.cpp
   simulation/board_render.cpp
+  simulation/board_walk.cpp
   simulation/convex_solid.cpp
   simulation/facade.cpp
   simulation/facade_materials.cpp
@@ -117,7 +119,12 @@ add_library(backsight_engine STATIC
   stats/distributions.cpp
   stats/error_ellipse.cpp
   stats/gaussian_mixture.cpp
+  stats/log_probability.cpp
   stats/test_thresholds.cpp
+  tracking/association.cpp
+  tracking/epoch_pairs.cpp
+  tracking/pose_filter.cpp
+  tracking/tracker.cpp
   tracking/tracking_options.cpp)
 add_library(Backsight::engine ALIAS backsight_engine)
 target_include_directories(backsight_engine PUBLIC "${PROJECT_SOURCE_DIR}")

@@ -47,7 +47,9 @@ add_executable(engine_tests
   engine/resection/thesis_tables.cpp
   engine/resection/thesis_test.cpp
   engine/stats/gaussian_mixture_test.cpp
-  engine/stats/stats_test.cpp)
+  engine/stats/stats_test.cpp
+  engine/tracking/association_test.cpp
+  engine/tracking/tracker_test.cpp)
 target_link_libraries(engine_tests PRIVATE test_support GTest::gmock_main Ceres::ceres opencv_calib3d opencv_imgproc)
 backsight_precompile(engine_tests <gmock/gmock.h> <random>)
 gtest_discover_tests(engine_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
@@ -60,7 +62,8 @@ add_executable(cli_tests
   cli/gnss_test.cpp
   cli/joint_commands_test.cpp
   cli/report_test.cpp
-  cli/resect_test.cpp)
+  cli/resect_test.cpp
+  cli/track_test.cpp)
 target_link_libraries(cli_tests PRIVATE program_support GTest::gmock_main)
 add_dependencies(cli_tests backsight-cli)
 gtest_discover_tests(cli_tests DISCOVERY_MODE PRE_TEST)
@@ -73,6 +76,7 @@ add_executable(gui_tests
   gui/main.cpp
   gui/marking_test.cpp
   gui/photo_test.cpp
+  gui/tracking_workspace_test.cpp
   gui/views_test.cpp
   gui/without_open_gl_test.cpp
   gui/workbench.cpp)
@@ -92,6 +96,7 @@ add_executable(benchmarks
   benchmarks/gnss_benchmark.cpp
   benchmarks/main.cpp
   benchmarks/resection_benchmark.cpp
+  benchmarks/tracking_benchmark.cpp
   benchmarks/workbench_benchmark.cpp)
 add_dependencies(benchmarks backsight-cli)
 target_link_libraries(benchmarks PRIVATE program_support backsight_desktop benchmark::benchmark opencv_calib3d opencv_imgproc Qt6::Test)

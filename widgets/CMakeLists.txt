@@ -12,6 +12,7 @@ add_library(backsight_presentation STATIC
   drawing/sky_picture.cpp
   drawing/standpoint_map.cpp
   drawing/symbols.cpp
+  drawing/track_plots.cpp
   text/corner_facts.cpp
   text/glossary.cpp
   text/gnss_facts.cpp
@@ -19,6 +20,7 @@ add_library(backsight_presentation STATIC
   text/mark_figures.cpp
   text/numbers.cpp
   text/pose_facts.cpp
+  text/track_facts.cpp
   text/wording.cpp)
 target_link_libraries(backsight_presentation PUBLIC Backsight::engine Qt6::Gui)
 target_compile_definitions(backsight_presentation PUBLIC QT_NO_KEYWORDS BACKSIGHT_VERSION="${PROJECT_VERSION}")
@@ -47,6 +49,7 @@ add_library(backsight_widgets STATIC
   panels/project_change.cpp
   panels/project_form.cpp
   panels/settings_panel.cpp
+  panels/tracking_form.cpp
   panels/welcome_page.cpp
   scene/scene_actors.cpp
   scene/scene_annotations.cpp

@@ -32,6 +32,7 @@ struct Command {
 [[nodiscard]] Command inspect_command(CLI::App& program);
 [[nodiscard]] Command integrate_command(CLI::App& program);
 [[nodiscard]] Command plan_command(CLI::App& program);
+[[nodiscard]] Command track_command(CLI::App& program);
 
 /// A flag that takes one of an enum's names. `target` holds the default, and must outlive the parser.
 template <typename Enum>

@@ -12,11 +12,11 @@ ExitStatus run(int argument_count, char** arguments) {
                    "backsight-cli");
   program.set_version_flag("--version", BACKSIGHT_VERSION);
   program.require_subcommand(1);
-  const std::array commands{resect_command(program),    solve_command(program),
-                            corners_command(program),   corner_model_command(program),
-                            calibrate_command(program), mark_board_command(program),
-                            gnss_command(program),      integrate_command(program),
-                            plan_command(program),      inspect_command(program)};
+  const std::array commands{
+      resect_command(program),       solve_command(program),     corners_command(program),
+      corner_model_command(program), calibrate_command(program), mark_board_command(program),
+      gnss_command(program),         integrate_command(program), plan_command(program),
+      track_command(program),        inspect_command(program)};
   try {
     program.parse(argument_count, arguments);
     return std::ranges::find_if(commands, [](const Command& command) { return command.parser->parsed(); })

@@ -182,6 +182,10 @@ std::string satellites_csv(const GnssSolution& solution, Progress& progress) {
     text.append(",").append(figure.key);
   }
   text += '\n';
+  std::size_t rows = 0;
+  std::ranges::for_each(solution.epochs,
+                        [&](const EpochSolution& epoch) { rows += epoch.satellites.size(); });
+  text.reserve(128 * rows);  // Growing would hold a day's table twice.
   for (std::size_t done = 0; const EpochSolution& epoch : solution.epochs) {
     progress.report(done++, solution.epochs.size());
     const std::string time = to_iso(epoch.time);

@@ -16,6 +16,8 @@ namespace {
 
 /// A redundancy below this is rounding noise. The MDB would exceed 4000 sigmas.
 constexpr double kUncontrolledRedundancy = 1e-6;
+/// One row can have less of a direction that is checked.
+constexpr double kUncontrolledRowShare = 1e-8;
 
 template <int Rows>
 using Square = Eigen::Matrix<double, Rows, Rows>;
@@ -134,7 +136,7 @@ BlockQuality analyse_block(const detail::FixedRows<Rows>& block, bool in_use, co
   const Column<Rows> weighted_residual = (in_use ? weight : detectable.matrix) * residual;
   for (int row = 0; row < Rows; ++row) {
     const double information = detectable.matrix(row, row);
-    if (information > kUncontrolledRedundancy * weight(row, row)) {
+    if (information > kUncontrolledRowShare * weight(row, row)) {
       quality.w[row] = weighted_residual[row] / std::sqrt(information);
       quality.mdb[row] = std::sqrt(adjusted.thresholds.noncentrality(1) / information);
     }

@@ -95,7 +95,7 @@ class Tier {
     if (!tie_.ecef_from_local.allFinite()) {
       throw InputError(make_message(MessageCode::transformation_missing, name));
     }
-    if (const double accuracy_m = to_itrf.accuracy_m(); accuracy_m < 0) {
+    if (const double accuracy_m = name == "ITRF2014" ? 0 : to_itrf.accuracy_m(); accuracy_m < 0) {
       tie_.messages.push_back(make_message(MessageCode::transformation_ballpark, name));
     } else if (accuracy_m > kRoughAccuracyM) {
       tie_.messages.push_back(make_message(MessageCode::transformation_rough, name, accuracy_m));

@@ -18,7 +18,6 @@ constexpr double kTerrestrialLessGpsS = 51.184;
 /// In the intermediate frame, from which only the earth's turn leads to ECEF.
 SunAndMoon bodies_at_hour(double hour) {
   const double days = (hour * 3600 + kTerrestrialLessGpsS) / kSecondsPerDay;
-  // NOLINTBEGIN(*-c-arrays,*-array-to-pointer-decay): ERFA's interface.
   double earth[2][3];
   double barycentric[2][3];
   double moon[2][3];
@@ -29,7 +28,6 @@ SunAndMoon bodies_at_hour(double hour) {
   SunAndMoon bodies;
   eraRxp(to_intermediate, earth[0], bodies.sun_ecef_m.data());
   eraRxp(to_intermediate, moon[0], bodies.moon_ecef_m.data());
-  // NOLINTEND(*-c-arrays,*-array-to-pointer-decay)
   bodies.sun_ecef_m *= -ERFA_DAU;
   bodies.moon_ecef_m *= ERFA_DAU;
   return bodies;

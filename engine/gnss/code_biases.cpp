@@ -40,7 +40,6 @@ std::optional<double> CodeBiases::difference_m(SatelliteId satellite, std::strin
   if (const auto direct_m = listed_m(satellite, code, other_code, time)) {
     return direct_m;
   }
-  // NOLINTNEXTLINE(readability-suspicious-call-argument): the reverse pair is meant.
   if (const auto reverse_m = listed_m(satellite, other_code, code, time)) {
     return -*reverse_m;
   }

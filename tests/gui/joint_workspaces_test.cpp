@@ -91,5 +91,13 @@ TEST_F(JointWindow, DraggingInThePlanIsLiveAndOneUndoStep) {
   EXPECT_NEAR(fact("plan_facts", "In the ellipsoid").chopped(1).toDouble(), 95, 2);
 }
 
+TEST_F(JointWindow, AKeyBelongsToTheWorkspaceOnShow) {
+  open_town_hall();
+  const double whole = photo_view().zoom();
+  photo_view().zoom_by(4);
+  press(Qt::Key_F);
+  EXPECT_NEAR(photo_view().zoom(), whole, 1e-9);
+}
+
 }  // namespace
 }  // namespace backsight

@@ -28,7 +28,7 @@ QValueAxis* make_axis(PlotAxis& axis, int most_ticks, QChart* chart) {
   const double interval = tick_step(axis, most_ticks);
   made->setTickType(QValueAxis::TicksDynamic);
   made->setTickInterval(interval);
-  made->setLabelFormat(QString("%.%1f").arg(decimals_for(10 * interval, 0)));
+  made->setLabelFormat((axis.is_exponent ? "1e" : "") + QString("%.%1f").arg(decimals_for(10 * interval, 0)));
   made->setTruncateLabels(false);
   made->setLabelsVisible(has_numbers);
   made->setGridLineVisible(has_numbers);

@@ -23,7 +23,7 @@ void paint_paper_axes(QPainter& painter, const QRectF& inner, const Plot& plot, 
       painter.setPen(Qt::black);
       write(at + (is_x ? QPointF(0, 11) : QPointF(-5, 0)),
             is_x ? Qt::Alignment(Qt::AlignCenter) : Qt::AlignRight | Qt::AlignVCenter,
-            number_text(tick * step, decimals_for(10 * step, 0)));
+            (axis->is_exponent ? "1e" : "") + number_text(tick * step, decimals_for(10 * step, 0)));
     }
   }
   write({inner.center().x(), inner.bottom() + 28}, Qt::AlignCenter, plot.x.title);

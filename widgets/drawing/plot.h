@@ -13,6 +13,7 @@ struct PlotAxis {
   double highest = 1;
   /// If given, these stand at 0, 1, 2 and so on instead of numbers, and set the range.
   QStringList categories;
+  bool is_exponent = false;  ///< The values are common logarithms, and are lettered as powers of ten.
 };
 
 struct BarSet {

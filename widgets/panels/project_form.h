@@ -47,7 +47,7 @@ class ProjectForm : public QScrollArea {
   /// `field` maps a project, const or not, to the member that is edited.
   QLineEdit* add_number(Term term, const auto& field) { return add_number(explain(term).name, term, field); }
 
-  QLineEdit* add_number(const QString& name, Term term, const auto& field) {
+  QLineEdit* add_number(const QString& name, std::optional<Term> term, const auto& field) {
     const auto read = [field](const Project& project) {
       const std::optional<double> value = field(project);
       return value ? exact_text(*value) : QString();

@@ -45,6 +45,18 @@ void paint_satellites(QPainter& painter, const QRectF& area, const SceneModel& m
   }
 }
 
+void paint_path(QPainter& painter, const QRectF& area, const SceneModel& model, const Viewpoint& viewpoint) {
+  painter.setPen(QPen(colours::kSkyBlue, 1.5));
+  std::optional<QPointF> last;
+  for (const Eigen::Vector3d& point_m : model.path_m) {
+    const auto place = viewpoint.place_of(point_m, area.size());
+    if (last && place) {
+      painter.drawLine(*last, *place);
+    }
+    last = place;
+  }
+}
+
 QString caption_of(const SceneModel& model) {
   QStringList parts{QObject::tr("Grid: %1 m").arg(exact_text(model.grid_step_m()))};
   if (!model.stations.empty()) {
@@ -64,6 +76,7 @@ void paint_scene_annotations(QPainter& painter, const QRectF& area, const SceneM
                              const Viewpoint& viewpoint, const std::string& selected_id,
                              std::optional<SatelliteId> selected_satellite) {
   painter.setRenderHint(QPainter::Antialiasing);
+  paint_path(painter, area, model, viewpoint);
   LabelPlacer labels(area);
   std::vector<std::pair<const SceneLandmark*, QPointF>> shown;
   for (const SceneLandmark& landmark : model.landmarks) {

@@ -50,6 +50,7 @@ struct SceneModel {
   std::vector<SceneLandmark> landmarks;
   std::vector<SceneStation> stations;
   std::vector<SceneSatellite> satellites;
+  std::vector<Eigen::Vector3d> path_m;
   std::shared_ptr<const SceneCloud> cloud;
   Eigen::AlignedBox3d box_m;
   double frustum_depth_m = 1;

@@ -20,6 +20,7 @@
 #include "app/desktop/shell/exports.h"
 #include "app/desktop/shell/shortcuts_dialog.h"
 #include "app/desktop/shell/theme.h"
+#include "app/desktop/tracking/tracking_workspace.h"
 #include "widgets/panels/appearance.h"
 #include "widgets/panels/welcome_page.h"
 #include "widgets/text/numbers.h"
@@ -49,7 +50,8 @@ MainWindow::MainWindow()
       gnss_session_(new GnssSession(&document_, this)),
       gnss_(new GnssWorkspace(&document_, files_, gnss_session_, this)),
       integration_(new IntegrationWorkspace(&document_, gnss_session_, this)),
-      planning_(new PlanningWorkspace(&document_, this)) {
+      planning_(new PlanningWorkspace(&document_, this)),
+      tracking_(new TrackingWorkspace(&document_, this)) {
   setWindowIcon(themed_icon("backsight"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
@@ -193,13 +195,15 @@ void MainWindow::make_workspace_actions() {
   add("gnss", tr("&GNSS"), gnss_);
   add("integration", tr("&Integration"), integration_);
   add("planning", tr("&Planning"), planning_);
+  add("tracking", tr("&Tracking"), tracking_);
   menuBar()->setCornerWidget(switcher);
 }
 
 void MainWindow::connect_workspaces() {
   for (const auto& [name, job] : {std::pair{"gnss_job", &gnss_session_->job()},
                                   {"integration_job", &integration_->job()},
-                                  {"map_job", &planning_->job()}}) {
+                                  {"map_job", &planning_->job()},
+                                  {"track_job", &tracking_->job()}}) {
     auto* indicator = new JobIndicator(name, this);
     job->show_in(indicator);
     statusBar()->addPermanentWidget(indicator);
@@ -221,6 +225,15 @@ void MainWindow::connect_workspaces() {
 void MainWindow::add_workspace_menu(const QString& title, Workspace* workspace) {
   QMenu* menu = menuBar()->addMenu(title);
   add_actions(menu, workspace->commands());
+  // A menu keeps its keys alive on every page, and workspaces use the same ones.
+  for (QAction* action : workspace->commands()) {
+    if (action != nullptr) {
+      connect(pages_, &QStackedWidget::currentChanged, action,
+              [this, workspace, action, keys = action->shortcuts()] {
+                action->setShortcuts(pages_->currentWidget() == workspace ? keys : QList<QKeySequence>());
+              });
+    }
+  }
   connect(menu, &QMenu::triggered, this, [this, workspace] { show_page(workspace); });
 }
 
@@ -248,6 +261,7 @@ void MainWindow::make_menus() {
   add_workspace_menu(tr("&GNSS"), gnss_);
   add_workspace_menu(tr("&Integration"), integration_);
   add_workspace_menu(tr("&Planning"), planning_);
+  add_workspace_menu(tr("&Tracking"), tracking_);
   QMenu* view = menuBar()->addMenu(tr("&View"));
   view->addActions(workspace_actions_.at(resection_)->actionGroup()->actions());
   add_actions(
@@ -305,6 +319,9 @@ QList<QAction*> MainWindow::actions_named(const QStringList& names) const {
 QWidget* MainWindow::first_page_for(const Project& project) const {
   if (project.gnss.has_files()) {
     return project.photos.empty() ? static_cast<QWidget*>(gnss_) : integration_;
+  }
+  if (project.photos.empty() && project.tracking != TrackingJob()) {
+    return tracking_;
   }
   return project.photos.empty() && !project.plan.landmarks.empty() ? static_cast<QWidget*>(planning_)
                                                                    : resection_;

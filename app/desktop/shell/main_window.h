@@ -14,6 +14,7 @@ class GnssWorkspace;
 class IntegrationWorkspace;
 class PlanningWorkspace;
 class ResectionWorkspace;
+class TrackingWorkspace;
 class Workspace;
 class WelcomePage;
 
@@ -58,6 +59,7 @@ class MainWindow : public QMainWindow {
   GnssWorkspace* gnss_;
   IntegrationWorkspace* integration_;
   PlanningWorkspace* planning_;
+  TrackingWorkspace* tracking_;
   std::map<QWidget*, QAction*> workspace_actions_;
   WelcomePage* welcome_ = nullptr;
   QToolBar* toolbar_ = nullptr;

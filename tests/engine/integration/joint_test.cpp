@@ -165,6 +165,10 @@ TEST_F(Herstmonceux, EveryModelFindsTheCameraWithinItsEllipsoid) {
     const JointSolution joint = present(result.outcome(SensorModel::integration).joint);
     EXPECT_NEAR(joint.antenna_offset_m, 0.3, 2 * joint.sigma_antenna_offset_m);
   }
+  project.settings.map_sigma = 0.01;
+  const Eigen::Vector3d by_method_1 = integrate().outcome(SensorModel::extended).position;
+  project.settings.map_errors = MapErrors::estimate;
+  EXPECT_TRUE(is_near(integrate().outcome(SensorModel::extended).position, by_method_1, 1e-4));
   // A map that may be shifted as a whole is placed by GNSS, and a static span places it better.
   project.settings.map_common_sigma = 2;
   project.integration.span_s = 3600;

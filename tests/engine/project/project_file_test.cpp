@@ -96,7 +96,7 @@ TEST(ProjectFile, OpensFormatVersion1) {
 
 TEST(ProjectFile, OpensFormatVersion2) {
   const std::filesystem::path folder = std::filesystem::canonical(source_file("tests/engine/project"));
-  save_project(fuller_project(folder), folder / "version-2.backsight");  // ONCE
+
   EXPECT_EQ(load_project(folder / "version-2.backsight"), fuller_project(folder));
 }
 
