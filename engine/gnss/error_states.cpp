@@ -52,7 +52,7 @@ Eigen::Index ErrorStates::find_or_add(const SlowError& error) {
 
 void ErrorStates::update(const Rows& observed, const Rows& defining, const std::vector<ErrorKey>& new_keys) {
   const Eigen::SparseMatrix<double> jacobian = observed.state_jacobian.sparseView();
-  Eigen::MatrixXd cross = covariance_ * jacobian.transpose();
+  const Eigen::MatrixXd cross = covariance_ * jacobian.transpose();
   Eigen::MatrixXd innovation_covariance = jacobian * cross;
   innovation_covariance.diagonal() += observed.noise_variances;
   const Eigen::LLT<Eigen::MatrixXd> root(innovation_covariance);

@@ -21,7 +21,9 @@ double tec_in_map(const TecMaps& maps, const TecMap& map, double latitude_deg, d
     row = std::clamp(row, 0.0, last_row);  // Global maps end one step short of the poles.
   }
   const bool closes = std::abs(static_cast<double>(across.count) - turn) < 0.5;
-  if (!(row >= 0 && row <= last_row && (closes || column < static_cast<double>(across.count - 1)))) {
+  const bool is_on_map =
+      row >= 0 && row <= last_row && (closes || column < static_cast<double>(across.count - 1));
+  if (!is_on_map) {
     return kUndefined;
   }
   const Eigen::Index top = std::min(static_cast<Eigen::Index>(row), maps.latitudes.count - 2);

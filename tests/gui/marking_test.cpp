@@ -72,7 +72,7 @@ TEST_F(Workbench, AClickOnAMarkSelectsItAndArrowKeysNudgeIt) {
   press(Qt::Key_Right);
   press(Qt::Key_Up, Qt::ShiftModifier);
   EXPECT_TRUE(is_near(mark_of("P4").pixel, start_px + Eigen::Vector2d(0.2, -1), 1e-9));
-  EXPECT_TRUE(child<QWidget>("loupe").isVisible());
+  EXPECT_TRUE(photo_view().findChild<QWidget*>("loupe")->isVisible());
   EXPECT_EQ(document().undo_stack().count(), 1);
 }
 

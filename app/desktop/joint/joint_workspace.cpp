@@ -48,6 +48,7 @@ JointWorkspace::JointWorkspace(const QString& name, Document* document, QWidget*
   sky_->setObjectName(name + "_sky");
   verdict_->setObjectName(name + "_verdict");
   facts_->setObjectName(name + "_facts");
+  problems_->setObjectName(name + "_problems");
   photo_->set_loupe_enabled(false);
   photo_->setMinimumSize(180, 150);
   connect(photo_, &PhotoView::landmark_picked, this, &JointWorkspace::pick_landmark);

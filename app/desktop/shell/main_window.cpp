@@ -189,6 +189,7 @@ void MainWindow::make_workspace_actions() {
     switcher->addAction(group->addAction(action));
     workspace_actions_[page] = action;
     pages_->addWidget(page);
+    confine_keys_to(page);
   };
   add("resection", tr("&Resection"), resection_);
   add("calibration", tr("Cali&bration"), calibration_);
@@ -222,18 +223,20 @@ void MainWindow::connect_workspaces() {
           [this] { show_page(first_page_for(*document_.project())); });
 }
 
+/// A menu keeps its keys alive on every page, and workspaces use the same ones.
+void MainWindow::confine_keys_to(QWidget* page) {
+  for (QAction* action : page->findChildren<QAction*>()) {
+    if (action->shortcutContext() == Qt::WindowShortcut && !action->shortcut().isEmpty()) {
+      connect(pages_, &QStackedWidget::currentChanged, action, [this, page, action] {
+        action->setShortcutContext(pages_->currentWidget() == page ? Qt::WindowShortcut : Qt::WidgetShortcut);
+      });
+    }
+  }
+}
+
 void MainWindow::add_workspace_menu(const QString& title, Workspace* workspace) {
   QMenu* menu = menuBar()->addMenu(title);
   add_actions(menu, workspace->commands());
-  // A menu keeps its keys alive on every page, and workspaces use the same ones.
-  for (QAction* action : workspace->commands()) {
-    if (action != nullptr) {
-      connect(pages_, &QStackedWidget::currentChanged, action,
-              [this, workspace, action, keys = action->shortcuts()] {
-                action->setShortcuts(pages_->currentWidget() == workspace ? keys : QList<QKeySequence>());
-              });
-    }
-  }
   connect(menu, &QMenu::triggered, this, [this, workspace] { show_page(workspace); });
 }
 

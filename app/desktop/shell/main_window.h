@@ -40,6 +40,7 @@ class MainWindow : public QMainWindow {
   void make_edit_actions();
   void make_workspace_actions();
   void connect_workspaces();
+  void confine_keys_to(QWidget* page);
   void add_workspace_menu(const QString& title, Workspace* workspace);
   void make_menus();
   void make_toolbar();

@@ -58,6 +58,7 @@ TrackingWorkspace::TrackingWorkspace(Document* document, QWidget* parent)
       verdict_(new Banner(Banner::Shape::wrapping, this)),
       facts_(new FactList(this)),
       problems_(new ProblemsPanel(this)) {
+  problems_->setObjectName("track_problems");
   add_tools(tr("Tracking"), make_input_commands() + make_output_commands());
   lay_out();
   connect(form_, &TrackingForm::change_requested, this, &TrackingWorkspace::request_change);

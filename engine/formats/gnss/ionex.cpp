@@ -66,7 +66,7 @@ class IonexReader {
     const double first_deg = lines_->number(2, 6);
     const double step_deg = lines_->number(14, 6);
     const double steps = (lines_->number(8, 6) - first_deg) / step_deg;
-    if (!(steps >= 1 && steps <= 3600)) {
+    if (std::isnan(steps) || steps < 1 || steps > 3600) {
       lines_->refuse("the grid's limits and step do not fit together");
     }
     return {first_deg, step_deg, std::lround(steps) + 1};
