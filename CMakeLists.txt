@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 # VTK's CMake package needs C.
-project(Backsight VERSION 0.1.0 LANGUAGES C CXX)
+project(Backsight VERSION 1.0.0 LANGUAGES C CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -17,6 +17,7 @@ add_subdirectory(engine)
 add_subdirectory(widgets)
 add_subdirectory(app)
 add_subdirectory(tools)
+include(cmake/Install.cmake)
 if(BUILD_TESTING)
   add_subdirectory(tests)
 endif()

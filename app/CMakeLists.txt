@@ -2,6 +2,7 @@ add_library(backsight_files STATIC
   files/checksum.cpp
   files/grey_images.cpp
   files/importing.cpp
+  files/installed_files.cpp
   files/output_guard.cpp
   files/photo_file.cpp
   files/tracking_run.cpp)
@@ -32,6 +33,7 @@ add_executable(backsight-cli
   cli/gnss.cpp
   cli/gnss_flags.cpp
   cli/gnss_output.cpp
+  cli/import_flags.cpp
   cli/inspect.cpp
   cli/integrate.cpp
   cli/joint_output.cpp
@@ -63,6 +65,10 @@ add_library(backsight_desktop STATIC
   desktop/document/recovery.cpp
   desktop/gnss/epoch_charts.cpp
   desktop/gnss/gnss_workspace.cpp
+  desktop/importing/column_mapper.cpp
+  desktop/importing/import_dialog.cpp
+  desktop/importing/import_preview.cpp
+  desktop/importing/import_questions.cpp
   desktop/joint/integration_workspace.cpp
   desktop/joint/joint_workspace.cpp
   desktop/joint/planning_workspace.cpp
@@ -79,7 +85,9 @@ add_library(backsight_desktop STATIC
   desktop/shell/actions.cpp
   desktop/shell/dialogs.cpp
   desktop/shell/exports.cpp
+  desktop/shell/language_menu.cpp
   desktop/shell/main_window.cpp
+  desktop/shell/manual.cpp
   desktop/shell/project_files.cpp
   desktop/shell/shortcuts_dialog.cpp
   desktop/shell/theme.cpp
@@ -92,6 +100,9 @@ backsight_precompile(backsight_desktop ${BACKSIGHT_QT_HEADERS} <QFutureWatcher> 
 add_executable(backsight desktop/main.cpp)
 target_link_libraries(backsight PRIVATE backsight_desktop)
 
-# The programs look for the samples beside their own folder, in the build tree as when installed.
+# The programs look for these beside their own folder, in the build tree as when installed.
 file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/share/backsight")
-file(CREATE_LINK "${PROJECT_SOURCE_DIR}/resources/samples" "${PROJECT_BINARY_DIR}/share/backsight/samples" SYMBOLIC)
+foreach(path IN ITEMS resources/samples docs README.md)
+  cmake_path(GET path FILENAME name)
+  file(CREATE_LINK "${PROJECT_SOURCE_DIR}/${path}" "${PROJECT_BINARY_DIR}/share/backsight/${name}" SYMBOLIC)
+endforeach()

@@ -8,7 +8,7 @@ add_link_options(-Wl,--as-needed)
 
 if(BACKSIGHT_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
-  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS BACKSIGHT_SANITIZE)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -25,6 +25,22 @@ add_library(backsight_engine STATIC
   corners/saddle_point.cpp
   corners/stack.cpp
   corners/target_centre.cpp
+  exchange/camera_file.cpp
+  exchange/colmap_cameras.cpp
+  exchange/colmap_model.cpp
+  exchange/control_file.cpp
+  exchange/dxf.cpp
+  exchange/export.cpp
+  exchange/gcp_list.cpp
+  exchange/geojson.cpp
+  exchange/gsi.cpp
+  exchange/keyed_cameras.cpp
+  exchange/landxml.cpp
+  exchange/metashape.cpp
+  exchange/readers.cpp
+  exchange/writers.cpp
+  formats/angle_text.cpp
+  formats/column_layout.cpp
   formats/corner_model_file.cpp
   formats/delimited_text.cpp
   formats/file_io.cpp
@@ -40,16 +56,21 @@ add_library(backsight_engine STATIC
   formats/gnss/rinex_observations.cpp
   formats/gnss/rinex_writer.cpp
   formats/las_cloud.cpp
+  formats/length_unit.cpp
   formats/mark_table.cpp
   formats/number_text.cpp
   formats/opencv_camera.cpp
   formats/ply_cloud.cpp
   formats/point_cloud.cpp
+  formats/point_collector.cpp
   formats/point_table.cpp
   formats/sky_table.cpp
+  formats/table_cells.cpp
   formats/table_reader.cpp
   formats/text_decoding.cpp
   formats/tracking_tables.cpp
+  formats/workbook.cpp
+  formats/xml_document.cpp
   formats/yaml_document.cpp
   geodesy/coordinate_system.cpp
   geodesy/frame_tie.cpp
@@ -58,6 +79,7 @@ add_library(backsight_engine STATIC
   geodesy/local_frame.cpp
   geodesy/proj_objects.cpp
   geodesy/solid_tide.cpp
+  geodesy/system_search.cpp
   gnss/antennas.cpp
   gnss/broadcast_orbit.cpp
   gnss/code_biases.cpp
@@ -127,9 +149,16 @@ add_library(backsight_engine STATIC
   tracking/tracker.cpp
   tracking/tracking_options.cpp)
 add_library(Backsight::engine ALIAS backsight_engine)
-target_include_directories(backsight_engine PUBLIC "${PROJECT_SOURCE_DIR}")
+target_include_directories(backsight_engine PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
 target_compile_features(backsight_engine PUBLIC cxx_std_20)
 target_link_libraries(backsight_engine
   PUBLIC Eigen3::Eigen opencv_core
   PRIVATE Boost::headers Ceres::ceres fmt::fmt nlohmann_json::nlohmann_json opencv_imgproc
-          PkgConfig::ERFA PkgConfig::LibArchive PkgConfig::PROJ yaml-cpp)
+          PkgConfig::ERFA PkgConfig::LibArchive PkgConfig::PROJ pugixml::pugixml yaml-cpp)
+
+if(BACKSIGHT_SANITIZE)
+  # Only the readers guide the fuzzer; the counters would slow the simulations of the tests.
+  get_target_property(readers backsight_engine SOURCES)
+  list(FILTER readers INCLUDE REGEX "^(formats|exchange)/|project_file")
+  set_source_files_properties(${readers} PROPERTIES COMPILE_OPTIONS -fsanitize=fuzzer-no-link)
+endif()

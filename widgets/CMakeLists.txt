@@ -17,6 +17,7 @@ add_library(backsight_presentation STATIC
   text/glossary.cpp
   text/gnss_facts.cpp
   text/joint_facts.cpp
+  text/languages.cpp
   text/mark_figures.cpp
   text/numbers.cpp
   text/pose_facts.cpp
@@ -25,6 +26,15 @@ add_library(backsight_presentation STATIC
 target_link_libraries(backsight_presentation PUBLIC Backsight::engine Qt6::Gui)
 target_compile_definitions(backsight_presentation PUBLIC QT_NO_KEYWORDS BACKSIGHT_VERSION="${PROJECT_VERSION}")
 backsight_precompile(backsight_presentation <QObject> <QPainter>)
+foreach(language IN ITEMS de it)
+  set(catalogue "${PROJECT_SOURCE_DIR}/resources/translations/${language}.po")
+  set(compiled "${CMAKE_CURRENT_BINARY_DIR}/${language}.qm")
+  add_custom_command(OUTPUT "${compiled}" DEPENDS "${catalogue}"
+    COMMAND "${BACKSIGHT_LCONVERT}" -i "${catalogue}" -o "${compiled}")
+  list(APPEND translations "${compiled}")
+endforeach()
+qt_add_resources(backsight_presentation translations
+  PREFIX "/translations" BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${translations})
 
 add_library(backsight_widgets STATIC
   charts/chart_panel.cpp
@@ -49,6 +59,7 @@ add_library(backsight_widgets STATIC
   panels/project_change.cpp
   panels/project_form.cpp
   panels/settings_panel.cpp
+  panels/system_completer.cpp
   panels/tracking_form.cpp
   panels/welcome_page.cpp
   scene/scene_actors.cpp

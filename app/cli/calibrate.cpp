@@ -52,7 +52,7 @@ ExitStatus calibrate(const CalibrateArguments& arguments) {
   std::vector inputs = files;
   inputs.push_back(flags.model_file);
   require_safe_outputs(std::array{arguments.output, arguments.report.file}, {}, inputs);
-  require_positive("The size of a square", arguments.options.square_m);
+  require_positive(phrase("The size of a square"), arguments.options.square_m);
 
   Progress progress;
   report::CalibrationRecord record{

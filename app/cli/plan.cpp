@@ -21,7 +21,7 @@ struct PlanArguments {
   std::vector<std::filesystem::path> navigation;
   std::string time;
   Geodetic place;
-  std::optional<std::string> crs;
+  ImportFlags reading;
   GnssOptions choice{.mask_deg = 0};
   Project start;
   JointOutput output;
@@ -46,9 +46,17 @@ std::vector<SkySatellite> chosen_sky(const PlanArguments& arguments, std::vector
 }
 
 ExitStatus predict(const PlanArguments& arguments) {
-  Project imported;
-  std::vector<Message> warnings = import_file(imported, InputKind::landmarks, arguments.points);
-  std::ranges::copy(import_file(imported, InputKind::camera, arguments.camera), std::back_inserter(warnings));
+  Project imported{.coordinate_system = arguments.reading.points.system};
+  std::vector<Message> warnings;
+  for (const auto& [kind, file] :
+       {std::pair{InputKind::landmarks, arguments.points}, {InputKind::camera, arguments.camera}}) {
+    std::ranges::copy(import_file(imported, kind, file, arguments.reading.for_kind(kind)),
+                      std::back_inserter(warnings));
+  }
+  if (imported.coordinate_system && !arguments.output.project_file.empty()) {
+    throw CLI::ValidationError("--save",
+                               "a saved plan is Cartesian, but the landmarks have a coordinate system");
+  }
   Project project = arguments.start;
   project.sources = imported.sources;
   project.plan.landmarks = imported.landmarks;
@@ -61,8 +69,7 @@ ExitStatus predict(const PlanArguments& arguments) {
   inputs.insert(inputs.end(), {arguments.points, arguments.camera, arguments.sky});
   require_safe_outputs(std::array{output.project_file, output.report.file}, project, inputs);
 
-  const PlanOutcome planned =
-      evaluate_plan(project, arguments.crs ? std::optional(CoordinateSystem(*arguments.crs)) : std::nullopt);
+  const PlanOutcome planned = evaluate_plan(project, imported.coordinate_system);
   std::ranges::copy(project_warnings(*planned.project), std::back_inserter(warnings));
   const auto trials = output.trials_of(planned.problem, planned.outcome);
   if (!output.project_file.empty()) {
@@ -79,7 +86,7 @@ void add_sky_flags(CLI::App& parser, PlanArguments& arguments) {
   add_file(parser, "--sky", arguments.sky, "Satellites: satellite,azimuth_deg,elevation_deg,sigma_m");
   CLI::Option* time = parser.add_option("--time", arguments.time, "GPS time for --nav");
   const auto store_place = [&place = arguments.place](const Eigen::VectorXd& given) {
-    require_within("The latitude", given[0], -90, 90);
+    require_within(phrase("The latitude"), given[0], -90, 90);
     place = {to_radians(given[0]), to_radians(given[1]), given[2]};
   };
   CLI::Option* place = add_numbers(parser, "--place", "LATITUDE,LONGITUDE,HEIGHT", store_place, "For --nav");
@@ -102,7 +109,7 @@ Command plan_command(CLI::App& program) {
   SurveyPlan& plan = arguments->start.plan;
   CLI::App& parser = *program.add_subcommand("plan", "Predict precision and reliability before measuring");
   add_file(parser, "--points", arguments->points, "Landmarks: id,x,y,z[,sx,sy,sz]")->required();
-  add_file(parser, "--camera", arguments->camera, "Calibration in OpenCV's YAML")->required();
+  add_file(parser, "--camera", arguments->camera, "Calibration, as for resect")->required();
   const auto store_pose = [&plan](const Eigen::VectorXd& pose) {
     plan.position = pose.head<3>();
     plan.heading_deg = pose[3];
@@ -114,8 +121,8 @@ Command plan_command(CLI::App& program) {
   add_settings(parser, plan.settings);
   add_job_details(parser, arguments->start.job);
   arguments->output.add_to(parser, arguments->start.integration);
-  // A saved plan is Cartesian.
-  parser.add_option("--crs", arguments->crs, "Coordinate system of landmarks and pose")->excludes("--save");
+  arguments->reading.add_for_points(parser);
+  arguments->reading.add_for_camera(parser);
   return {&parser, [arguments] { return predict(*arguments); }};
 }
 

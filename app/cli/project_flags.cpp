@@ -47,11 +47,17 @@ void add_job_details(CLI::App& parser, JobDetails& job) {
 }
 
 void ResectionFlags::add_to(CLI::App& parser) {
-  add_file(parser, "--points", points, "Landmarks: id,x,y,z[,sx,sy,sz]")->required();
-  add_file(parser, "--observations", observations, "Marks: image,id,u,v[,sigma]")->required();
-  add_file(parser, "--camera", camera, "Calibration in OpenCV's YAML")->required();
+  add_file(parser, "--points", points,
+           "Landmarks: id,x,y,z[,sx,sy,sz], gcp_list.txt, Metashape, GSI or LandXML")
+      ->required();
+  add_file(parser, "--observations", observations,
+           "Marks: image,id,u,v[,sigma]; not needed if the points' file has marks");
+  add_file(parser, "--camera", camera, "Calibration: OpenCV, ROS, Metashape, COLMAP, Kalibr or mrcal")
+      ->required();
+  reading.add_for_points(parser);
+  reading.add_for_marks(parser);
+  reading.add_for_camera(parser);
   parser.add_option("--image", image, "Solve this photo only");
-  parser.add_option("--crs", crs, "Coordinate system of the landmarks, such as EPSG:32633");
   parser.add_option("--check", check_ids, "Landmarks that test the poses without entering them");
   add_file(parser, "--photos", photo_folder, "Where the photos are, for the report and the project")
       ->type_name("FOLDER");
@@ -64,13 +70,19 @@ void ResectionFlags::add_to(CLI::App& parser) {
 Project ResectionFlags::project(std::vector<Message>& warnings) const {
   Project made = start;
   validate(made.settings);
-  if (crs) {
-    made.coordinate_system.emplace(*crs);
-  }
-  for (const auto& [kind, file] : {std::pair{InputKind::landmarks, points},
-                                   {InputKind::camera, camera},
+  made.coordinate_system = reading.points.system;
+  for (const auto& [kind, file] : {std::pair{InputKind::camera, camera},
+                                   {InputKind::landmarks, points},
                                    {InputKind::marks, observations}}) {
-    std::ranges::copy(import_file(made, kind, file), std::back_inserter(warnings));
+    ImportOptions options = reading.for_kind(kind);
+    options.takes_marks_with_points = observations.empty();
+    if (!file.empty()) {
+      std::ranges::copy(import_file(made, kind, file, options), std::back_inserter(warnings));
+    }
+  }
+  if (made.photos.empty()) {
+    throw InputError(
+        make_message(MessageCode::marks_missing).settled_by("--observations").at({.file = points.string()}));
   }
   for (const std::string& id : check_ids) {
     const auto landmark = made.find_landmark(id);
@@ -82,7 +94,8 @@ Project ResectionFlags::project(std::vector<Message>& warnings) const {
   if (image) {
     std::erase_if(made.photos, [&](const Photo& photo) { return photo.name != image; });
     if (made.photos.empty()) {
-      throw InputError(make_message(MessageCode::photo_unknown, *image).at({.file = observations.string()}));
+      throw InputError(make_message(MessageCode::photo_unknown, *image)
+                           .at({.file = (observations.empty() ? points : observations).string()}));
     }
   }
   if (!photo_folder.empty()) {

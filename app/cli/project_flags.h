@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/cli/import_flags.h"
 #include "engine/project/project.h"
 
 namespace backsight::cli {
@@ -16,7 +17,7 @@ struct ResectionFlags {
   std::filesystem::path camera;
   std::filesystem::path photo_folder;
   std::optional<std::string> image;
-  std::optional<std::string> crs;
+  ImportFlags reading;
   std::vector<std::string> check_ids;
   Project start;  ///< Settings and job details, straight from the flags.
 

@@ -5,6 +5,7 @@
 
 #include "app/cli/command.h"
 #include "app/report/pdf_writer.h"
+#include "widgets/text/languages.h"
 
 namespace backsight::cli {
 
@@ -12,6 +13,7 @@ namespace backsight::cli {
 struct ReportOptions {
   std::filesystem::path file;
   report::Paper paper = report::Paper::a4;
+  InterfaceLanguage language = InterfaceLanguage::english;
 
   void add_to(CLI::App& parser);
 

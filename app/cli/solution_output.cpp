@@ -31,14 +31,31 @@ void SolutionOutput::add_to(CLI::App& parser) {
   report.add_to(parser);
   add_file(parser, "--poses-csv", poses_csv, "Write the table of poses");
   add_file(parser, "--marks-csv", marks_csv, "Write the table of marks");
+  add_file(parser, "--geojson", exports[ExportFormat::geojson],
+           "Write cameras, landmarks and error ellipses for a GIS");
+  add_file(parser, "--dxf", exports[ExportFormat::dxf], "Write the same for CAD");
+  add_file(parser, "--gcp-list", exports[ExportFormat::gcp_list], "Write the marks for OpenDroneMap");
+  add_file(parser, "--colmap", exports[ExportFormat::colmap], "Write a COLMAP text model")
+      ->type_name("FOLDER");
 }
 
 ExitStatus SolutionOutput::solve_and_deliver(const Project& project, std::span<const Message> input_warnings,
                                              std::span<const std::filesystem::path> inputs) const {
-  require_safe_outputs(std::array{project_file, report.file, poses_csv, marks_csv}, project, inputs);
+  std::map<ExportFormat, std::filesystem::path> targets = exports;
+  std::erase_if(targets, [](const auto& entry) { return entry.second.empty(); });
+  std::vector outputs{project_file, report.file, poses_csv, marks_csv};
+  for (const auto& [format, target] : targets) {
+    std::ranges::copy(export_paths(format, target), std::back_inserter(outputs));
+  }
+  require_safe_outputs(outputs, project, inputs);
   Solution solution = solve(project);
   solution.warnings.insert(solution.warnings.end(), input_warnings.begin(), input_warnings.end());
 
+  // All are composed first, so that a refusal leaves no half of the files behind.
+  std::map<ExportFormat, Export> composed;
+  for (const auto& entry : targets) {
+    composed[entry.first] = compose_export(entry.first, project, solution);
+  }
   if (!project_file.empty()) {
     save_project(project, project_file);
   }
@@ -51,6 +68,11 @@ ExitStatus SolutionOutput::solve_and_deliver(const Project& project, std::span<c
   report.write([&](Progress& progress) {
     return report::resection_report(project, solution, QDate::currentDate(), progress);
   });
+
+  for (const auto& [format, files] : composed) {
+    write_export(format, files, targets.at(format));
+    std::ranges::copy(files.warnings, std::back_inserter(solution.warnings));
+  }
 
   if (is_json) {
     print_json(solution_json(project, solution));

@@ -1,10 +1,12 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <span>
 #include <vector>
 
 #include "app/cli/report_options.h"
+#include "engine/exchange/export.h"
 #include "engine/project/project.h"
 
 namespace backsight::cli {
@@ -16,6 +18,7 @@ struct SolutionOutput {
   std::filesystem::path poses_csv;
   std::filesystem::path marks_csv;
   std::filesystem::path project_file;
+  std::map<ExportFormat, std::filesystem::path> exports;  ///< An empty path is not asked for.
 
   void add_to(CLI::App& parser);
 

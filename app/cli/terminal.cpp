@@ -60,7 +60,7 @@ void print_messages(std::span<const Message> messages, std::string_view subject)
   for (const Message& message : messages) {
     const auto severity = static_cast<std::size_t>(definition_of(message.code).severity);
     std::cerr << std::array{"note: ", "warning: ", "error: "}.at(severity)
-              << printable((subject.empty() ? "" : to_qt(subject) + ": ") + text_of(message)) << '\n';
+              << printable((subject.empty() ? "" : to_qt(subject) + ": ") + to_qt(to_text(message))) << '\n';
   }
 }
 

@@ -1,6 +1,7 @@
 #include <memory>
 
 #include "app/cli/gnss_flags.h"
+#include "app/cli/import_flags.h"
 #include "app/cli/project_flags.h"
 #include "app/cli/report_options.h"
 #include "app/cli/terminal.h"
@@ -19,6 +20,7 @@ namespace {
 struct TrackArguments {
   Project start;
   std::filesystem::path camera;
+  ImportFlags reading;
   std::filesystem::path start_project;
   bool has_start = false;
   bool is_simulated = false;
@@ -86,7 +88,8 @@ Project tracking_project(const TrackArguments& arguments, std::vector<Message>& 
   }
   if (!arguments.camera.empty()) {
     Project imported;
-    warnings = import_file(imported, InputKind::camera, arguments.camera);
+    warnings =
+        import_file(imported, InputKind::camera, arguments.camera, {.camera = arguments.reading.camera});
     job.camera = imported.cameras.at(0).camera;
   }
   for (std::filesystem::path* file : {&job.map_file, &job.detections}) {
@@ -170,7 +173,8 @@ Command track_command(CLI::App& program) {
   add_file(parser, "--images", job.detections, "Find chessboards in these images instead")
       ->type_name("FOLDER")
       ->excludes("--detections");
-  add_file(parser, "--camera", arguments->camera, "Calibration in OpenCV's YAML");
+  add_file(parser, "--camera", arguments->camera, "Calibration, as for resect");
+  arguments->reading.add_for_camera(parser);
   const auto store_start = [&job, &has_start = arguments->has_start](const Eigen::VectorXd& pose) {
     job.start_position_m = pose.head<3>();
     job.start_omega_phi_kappa_deg = pose.tail<3>();

@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
+#include "app/desktop/shell/language_menu.h"
 #include "app/desktop/shell/main_window.h"
 #include "widgets/text/numbers.h"
 
@@ -9,6 +10,8 @@ int main(int argc, char** argv) {
   QApplication::setOrganizationName("backsight");
   QApplication::setApplicationName("backsight");
   QApplication::setApplicationVersion(BACKSIGHT_VERSION);
+  QApplication::setDesktopFileName("backsight");
+  const backsight::Translation translation(backsight::chosen_language());
 
   QCommandLineParser parser;
   parser.setApplicationDescription(QObject::tr("Where the camera stood, and how far to trust the answer."));

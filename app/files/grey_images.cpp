@@ -53,9 +53,9 @@ std::vector<std::filesystem::path> image_files_in(const std::filesystem::path& f
     }
   }
   if (files.empty()) {
-    throw InputError(
-        make_message(MessageCode::folder_without_images, error ? error.message() : "it holds none")
-            .at({.file = folder.string()}));
+    throw InputError(make_message(MessageCode::folder_without_images,
+                                  error ? phrase("{0}", error.message()) : phrase("it holds none"))
+                         .at({.file = folder.string()}));
   }
   std::ranges::sort(files);
   return files;

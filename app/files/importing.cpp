@@ -5,6 +5,7 @@
 #include "app/files/checksum.h"
 #include "app/files/photo_file.h"
 #include "engine/base/error.h"
+#include "engine/exchange/control_file.h"
 #include "engine/formats/file_io.h"
 #include "engine/formats/opencv_camera.h"
 #include "engine/formats/text_decoding.h"
@@ -23,19 +24,24 @@ std::string readable_name(const fs::path& name) {
   return path_text(name).toStdString();
 }
 
-std::vector<Message> import_text(Project& project, InputKind kind, const fs::path& file) {
+std::vector<Message> import_text(Project& project, InputKind kind, const fs::path& file,
+                                 const ImportOptions& options) {
+  PointOptions points = options.points;
+  points.fallback_system = project.coordinate_system;
   const std::string bytes = read_file(file);
   std::vector<Message> warnings;
   if (kind == InputKind::landmarks) {
-    const PointTable table = parse_point_table(bytes, file.string());
-    merge_landmarks(project, table);
-    warnings = table.warnings;
+    ControlFile control = read_control_file(bytes, file.string(), points);
+    if (!options.takes_marks_with_points) {
+      control.marks = {};
+    }
+    warnings = merge_control(project, std::move(control));
   } else if (kind == InputKind::marks) {
-    const MarkTable table = parse_mark_table(bytes, file.string());
+    const MarkTable table = read_marks_file(bytes, file.string(), points);
     warnings = table.warnings;
     std::ranges::copy(merge_marks(project, table), std::back_inserter(warnings));
   } else {
-    const CameraFile camera = parse_opencv_camera(bytes, file.string());
+    const CameraFile camera = read_camera_file(bytes, file.string(), options.camera);
     add_camera(
         project,
         {.name = readable_name(file.stem()), .camera = camera.camera, .corner_model = camera.corner_model});
@@ -46,6 +52,25 @@ std::vector<Message> import_text(Project& project, InputKind kind, const fs::pat
     project.sources.push_back(source);
   }
   return warnings;
+}
+
+InputKind kind_of_text(const std::string& bytes) {
+  if (is_camera_file(bytes)) {
+    return InputKind::camera;
+  }
+  // Marks with numeric ids would pass for points, but then their first column repeats.
+  const auto parses = [](const auto& parse) {
+    try {
+      static_cast<void>(parse());
+      return true;
+    } catch (const InputError&) {
+      return false;
+    }
+  };
+  const bool is_marks = control_format_of(bytes) == ControlFormat::table &&
+                        parses([&] { return parse_mark_table(bytes, {}); }) &&
+                        !parses([&] { return parse_point_table(bytes, {}); });
+  return is_marks ? InputKind::marks : InputKind::landmarks;
 }
 
 bool has_size_of(const Photo& photo, const fs::path& file) {
@@ -75,19 +100,15 @@ InputKind guess_input_kind(const fs::path& file) {
   if (is_photo_file(file)) {
     return InputKind::photo;
   }
-  // Marks with numeric ids would pass for points, but then their first column repeats.
-  const auto parses = [&](const auto& parse) {
-    try {
-      static_cast<void>(parse(read_file(file), {}));
-      return true;
-    } catch (const InputError&) {
-      return false;
-    }
-  };
-  return !parses(parse_point_table) && parses(parse_mark_table) ? InputKind::marks : InputKind::landmarks;
+  try {
+    return kind_of_text(read_file(file));
+  } catch (const InputError&) {
+    return InputKind::landmarks;  // Its reader says what is wrong.
+  }
 }
 
-std::vector<Message> import_file(Project& project, InputKind kind, const fs::path& file) {
+std::vector<Message> import_file(Project& project, InputKind kind, const fs::path& file,
+                                 const ImportOptions& options) {
   switch (kind) {
     case InputKind::project:
       project = load_project(file);
@@ -105,7 +126,7 @@ std::vector<Message> import_file(Project& project, InputKind kind, const fs::pat
     case InputKind::marks:
       break;
   }
-  return import_text(project, kind, file);
+  return import_text(project, kind, file, options);
 }
 
 void relink_photo(Project& project, std::size_t photo, const fs::path& file) {

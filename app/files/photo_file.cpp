@@ -14,7 +14,7 @@
 namespace backsight {
 namespace {
 
-[[noreturn]] void refuse_photo(const std::filesystem::path& file, const std::string& reason) {
+[[noreturn]] void refuse_photo(const std::filesystem::path& file, const Phrase& reason) {
   throw InputError(make_message(MessageCode::photo_unreadable, reason).at({.file = file.string()}));
 }
 
@@ -124,7 +124,7 @@ StoredImage decode(const Photo& photo, std::optional<int> longest_side_px, Progr
     progress->report(1, 1);  // A cancelled JPEG still decodes, with its rest grey.
   }
   if (!is_read) {
-    refuse_photo(photo.file, reader->errorString().toStdString());
+    refuse_photo(photo.file, phrase("{0}", reader->errorString().toStdString()));
   }
   return image;
 }
@@ -139,14 +139,14 @@ bool is_photo_file(const std::filesystem::path& file) {
 
 ImageSize photo_size(const std::filesystem::path& file) {
   if (std::error_code error; !std::filesystem::is_regular_file(file, error)) {
-    refuse_photo(file, error ? error.message() : "it is not a file");
+    refuse_photo(file, error ? phrase("{0}", error.message()) : phrase("it is not a file"));
   }
   const QSize size = is_photo_file(file) ? PhotoReader(file)->size() : QSize();
   if (size.isEmpty()) {
-    refuse_photo(file, "it is not a JPEG, PNG or TIFF image");
+    refuse_photo(file, phrase("it is not a JPEG, PNG or TIFF image"));
   }
   if (1e-6 * size.width() * size.height() > kMostPhotoMegapixels) {
-    refuse_photo(file, fmt::format("it has more than {} megapixels", kMostPhotoMegapixels));
+    refuse_photo(file, phrase("it has more than {0} megapixels", kMostPhotoMegapixels));
   }
   return {.width = size.width(), .height = size.height()};
 }

@@ -52,7 +52,8 @@ void find_frames(const std::filesystem::path& folder, Sequence& sequence, Progre
   }
   if (std::ranges::all_of(sequence.frames, [](const Frame& frame) { return frame.detections.empty(); })) {
     throw UnsolvableError(
-        make_message(MessageCode::value_missing, "a board with as many corners as a landmark has features")
+        make_message(MessageCode::job_failed,
+                     phrase("no image shows a board with as many corners as a landmark has features"))
             .at({.file = folder.string()}));
   }
   std::ranges::copy(model_notes({}), std::back_inserter(sequence.warnings));

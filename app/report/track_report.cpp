@@ -14,6 +14,11 @@
 namespace backsight::report {
 namespace {
 
+QString three_numbers(const Eigen::Vector3d& values) {
+  return QStringList{number_text(values.x(), 3), number_text(values.y(), 3), number_text(values.z(), 3)}.join(
+      ' ');
+}
+
 std::vector<Fact> walk_facts(const WalkTrials& trials) {
   const auto rms_m = [](const std::vector<Eigen::Vector3d>& values_m) {
     double sum_m2 = 0;
@@ -39,9 +44,8 @@ void add_track_inputs(std::vector<Block>& blocks, const TrackingRun& run) {
                   exact_text(own.square_m), own.uses_all_corners ? "35" : "4", exact_text(own.side_m),
                   exact_text(own.first_distance_m), exact_text(own.last_distance_m))});
   } else {
-    facts.push_back({QObject::tr("Start pose"),
-                     to_qt(fmt::format("{:.3f} m; {:.3f}°", fmt::join(job.start_position_m, " "),
-                                       fmt::join(job.start_omega_phi_kappa_deg, " ")))});
+    facts.push_back({QObject::tr("Start pose"), three_numbers(job.start_position_m) + " m; " +
+                                                    three_numbers(job.start_omega_phi_kappa_deg) + "°"});
     for (const std::filesystem::path& file : {job.map_file, job.detections}) {
       facts.push_back({path_text(file.filename()), to_qt(sha256_of_file(file).value_or("–"))});
     }

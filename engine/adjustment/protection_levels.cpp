@@ -56,8 +56,8 @@ double level_along_m(Eigen::Index axis, std::span<const Eigen::Vector3d> separat
 }  // namespace
 
 void validate(const IntegrityOptions& options) {
-  require_within("The integrity risk", options.risk, 1e-15, 0.5);
-  require_within("The fault probability", options.fault_probability, 0, 0.5);
+  require_within(phrase("The integrity risk"), options.risk, 1e-15, 0.5);
+  require_within(phrase("The fault probability"), options.fault_probability, 0, 0.5);
 }
 
 std::vector<Eigen::Vector3d> separation_sigmas_m(std::span<const ObservationBlock> blocks,

@@ -35,6 +35,9 @@ class UnsolvableError : public InputError {
 void require_finite(std::string_view name, double value);
 void require_positive(std::string_view name, double value);
 void require_within(std::string_view name, double value, double lowest, double highest);
+void require_finite(const Phrase& name, double value);
+void require_positive(const Phrase& name, double value);
+void require_within(const Phrase& name, double value, double lowest, double highest);
 
 /// Runs `check`, and adds the location to an InputError that lacks one.
 template <typename Check>

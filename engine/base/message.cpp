@@ -1,10 +1,32 @@
 #include "engine/base/message.h"
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 #include <fmt/args.h>
 #include <fmt/format.h>
+
+namespace backsight {
+namespace {
+
+struct LocalNumber {
+  double value = 0;
+  char decimal_mark = '.';
+};
+
+}  // namespace
+}  // namespace backsight
+
+template <>
+struct fmt::formatter<backsight::LocalNumber> : fmt::formatter<double> {
+  auto format(const backsight::LocalNumber& number, format_context& context) const {
+    memory_buffer digits;
+    format_context inner{appender(digits), {}};
+    fmt::formatter<double>::format(number.value, inner);
+    return std::replace_copy(digits.begin(), digits.end(), context.out(), '.', number.decimal_mark);
+  }
+};
 
 namespace backsight {
 
@@ -20,18 +42,51 @@ Message Message::about(std::vector<std::string> ids) const {
   return linked;
 }
 
-std::string to_text(const Message& message) {
+Message Message::settled_by(std::string_view literal_flag) const {
+  Message flagged = *this;
+  flagged.flag = literal_flag;
+  return flagged;
+}
+
+std::string to_text(const Phrase& words, const Language& language) {
   fmt::dynamic_format_arg_store<fmt::format_context> store;
-  for (const MessageArgument& argument : message.arguments) {
-    std::visit([&store](const auto& value) { store.push_back(value); }, argument);
+  for (const MessageArgument& argument : words.arguments) {
+    if (const auto* number = std::get_if<double>(&argument)) {
+      store.push_back(LocalNumber{*number, language.decimal_mark});
+    } else {
+      std::visit([&store](const auto& value) { store.push_back(value); }, argument);
+    }
   }
-  std::string sentence = fmt::vformat(definition_of(message.code).english, store);
+  return fmt::vformat(
+      language.translate != nullptr ? language.translate(words.english) : std::string(words.english), store);
+}
+
+std::string to_text(const Message& message, const Language& language) {
+  Phrase sentence{definition_of(message.code).english, message.arguments};
+  std::map<std::size_t, std::string> worded;
+  for (const auto& [index, words] : message.phrases) {
+    std::string& argument = worded[index];
+    argument.append(argument.empty() ? "" : " ").append(to_text(words, language));
+    sentence.arguments.at(index) = argument;
+  }
+  std::string text = to_text(sentence, language);
+  text.erase(text.find_last_not_of(' ') + 1);
+  if (language.names_flags && !message.flag.empty()) {
+    text = to_text(phrase("{0} The flag {1} settles it.", text, message.flag), language);
+  }
   if (!message.location) {
-    return sentence;
+    return text;
   }
   const auto& [file, line] = *message.location;
-  return line > 0 ? fmt::format("{}, line {}: {}", file, line, sentence)
-                  : fmt::format("{}: {}", file, sentence);
+  return line > 0 ? to_text(phrase("{0}, line {1}: {2}", file, line, text), language) : file + ": " + text;
+}
+
+std::string to_text(const Message& message) {
+  return to_text(message, {});
+}
+
+std::string to_text(const Phrase& words) {
+  return to_text(words, {});
 }
 
 bool contains(std::span<const Message> messages, MessageCode code) {

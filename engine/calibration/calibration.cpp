@@ -254,7 +254,7 @@ class Calibrator {
 
 Calibration calibrate_camera(std::span<const BoardImage> images, const CalibrationOptions& options,
                              Progress& progress) {
-  require_positive("The size of a square", options.square_m);
+  require_positive(phrase("The size of a square"), options.square_m);
   return Calibrator(images, options).calibrate(progress);
 }
 

@@ -133,18 +133,19 @@ std::optional<Eigen::Vector3d> fisheye_ray(const Distortion& lens, const Eigen::
 }  // namespace
 
 void validate(const Camera& camera) {
-  require_positive("The image width", camera.size.width);
-  require_positive("The image height", camera.size.height);
+  require_positive(phrase("The image width"), camera.size.width);
+  require_positive(phrase("The image height"), camera.size.height);
   require_positive("fx", camera.focal_px.x());
   require_positive("fy", camera.focal_px.y());
   require_finite("cx", camera.principal_point_px.x());
   require_finite("cy", camera.principal_point_px.y());
   const Distortion& lens = camera.distortion;
   for (const double coefficient : {lens.k1, lens.k2, lens.p1, lens.p2, lens.k3, lens.k4, lens.k5, lens.k6}) {
-    require_finite("A distortion coefficient", coefficient);
+    require_finite(phrase("A distortion coefficient"), coefficient);
   }
   if (camera.model == LensModel::fisheye && (lens.p1 != 0 || lens.p2 != 0 || lens.k5 != 0 || lens.k6 != 0)) {
-    throw InputError(make_message(MessageCode::camera_term_unsupported, "a fisheye with p1, p2, k5 or k6"));
+    throw InputError(
+        make_message(MessageCode::camera_term_unsupported, phrase("a fisheye with p1, p2, k5 or k6")));
   }
 }
 

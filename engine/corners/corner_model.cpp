@@ -28,10 +28,9 @@ double CornerModel::blur_risk() const {
 
 void validate_window(int window_px) {
   if (window_px < kSmallestWindowPx || window_px > kLargestWindowPx || window_px % 2 == 0) {
-    throw InputError(make_message(MessageCode::value_out_of_range, "The window",
-                                  static_cast<double>(window_px),
-                                  "an odd number from " + std::to_string(kSmallestWindowPx) + " to " +
-                                      std::to_string(kLargestWindowPx)));
+    throw InputError(
+        make_message(MessageCode::value_out_of_range, phrase("The window"), static_cast<double>(window_px),
+                     phrase("an odd number from {0} to {1}", kSmallestWindowPx, kLargestWindowPx)));
   }
 }
 
@@ -45,8 +44,8 @@ void validate(const CornerModel& model) {
   }
   require_finite("b1", model.b1);
   require_finite("b2", model.b2);
-  require_within("The blur factor", model.blur_factor, 0, 10);
-  require_within("The least blur", model.least_blur_px, 0, model.most_blur_px);
+  require_within(phrase("The blur factor"), model.blur_factor, 0, 10);
+  require_within(phrase("The least blur"), model.least_blur_px, 0, model.most_blur_px);
 }
 
 CornerModel default_corner_model(Refiner refiner, int window_px) {

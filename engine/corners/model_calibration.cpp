@@ -100,7 +100,7 @@ SigmaCurve fitted_curve(const SampleTable& table, SigmaCurve curve, int terms) {
 
 ModelCalibration fit_corner_model(std::vector<StackScatter> stacks, const CornerModel& fallback) {
   const SampleTable table(stacks);
-  require_positive("The number of samples", static_cast<double>(table.blur_px.size()));
+  require_positive(phrase("The number of samples"), static_cast<double>(table.blur_px.size()));
   ModelCalibration calibration{
       .model = fallback, .fitted_terms = determined_terms(table.blur_px), .stacks = std::move(stacks)};
   CornerModel& model = calibration.model;
@@ -134,7 +134,7 @@ ModelCalibration fit_corner_model(std::vector<StackScatter> stacks, const Corner
 ModelCalibration calibrate_corner_model(std::span<const Stack> stacks, const std::optional<BoardSize>& size,
                                         const CornerOptions& options, Progress& progress) {
   validate(options);
-  require_positive("The number of stacks", static_cast<double>(stacks.size()));
+  require_positive(phrase("The number of stacks"), static_cast<double>(stacks.size()));
   std::vector<std::vector<CornerGrid>> grids;
   std::vector<int> windows_px;
   for (const Stack& stack : stacks) {

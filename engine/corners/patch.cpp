@@ -39,7 +39,8 @@ Patch patch_around(const cv::Mat& grey, const Eigen::Vector2d& pixel, int window
 
 void require_grey(const cv::Mat& image) {
   if (image.empty() || (image.type() != CV_8UC1 && image.type() != CV_16UC1)) {
-    throw InputError(make_message(MessageCode::photo_unreadable, "it is not a grey image of 8 or 16 bits"));
+    throw InputError(
+        make_message(MessageCode::photo_unreadable, phrase("it is not a grey image of 8 or 16 bits")));
   }
 }
 

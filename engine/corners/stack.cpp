@@ -240,14 +240,13 @@ StackScatter measure_stack(const Stack& stack, const std::vector<CornerGrid>& gr
   }
   // Frames that differ only away from the board give no scatter at all.
   std::erase_if(scatter.samples, [](const CornerSample& sample) { return sample.scatter_px < 1e-6; });
-  std::string reasons;
+  Message unusable = make_message(MessageCode::stack_unusable, "", kLeastStackFrames);
   for (Message& warning : scatter.warnings) {
-    reasons += to_text(warning) + ' ';
+    unusable.phrases.emplace_back(0, Phrase{definition_of(warning.code).english, warning.arguments});
     warning.location = {.file = stack.name};
   }
   if (scatter.samples.empty()) {
-    throw UnsolvableError(
-        make_message(MessageCode::stack_unusable, reasons, kLeastStackFrames).at({.file = stack.name}));
+    throw UnsolvableError(unusable.at({.file = stack.name}));
   }
   return scatter;
 }

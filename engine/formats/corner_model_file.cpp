@@ -24,7 +24,7 @@ std::string entries_of(const CornerModel& model, std::string_view key_quote, std
   return fmt::format("{}", fmt::join(entries, separator));
 }
 
-[[noreturn]] void refuse_model(const std::string& reason) {
+[[noreturn]] void refuse_model(const Phrase& reason) {
   throw InputError(make_message(MessageCode::corner_model_invalid, reason));
 }
 
@@ -34,7 +34,7 @@ YAML::Node required_entry(const YAML::Node& node, const std::string& key) {
                                          [&](const auto& entry) { return entry.first.Scalar() == key; })
                          : 0;
   if (count != 1) {
-    refuse_model(fmt::format("'{}' is {}", key, count == 0 ? "missing" : "given twice"));
+    refuse_model(count == 0 ? phrase("'{0}' is missing", key) : phrase("'{0}' is given twice", key));
   }
   return node[key];
 }
@@ -60,13 +60,13 @@ std::string corner_model_yaml(const CornerModel& model) {
 
 CornerModel detail::corner_model_from(const YAML::Node& node) {
   if (required_number(node, "version") != kCornerModelVersion) {
-    refuse_model("it is from a newer Backsight");
+    refuse_model(phrase("it is from a newer Backsight"));
   }
   const auto refiner = enum_named<Refiner>(required_entry(node, "refiner").Scalar());
   const double window_px = required_number(node, "window_px");
-  require_within("The window", window_px, kSmallestWindowPx, kLargestWindowPx);
+  require_within(phrase("The window"), window_px, kSmallestWindowPx, kLargestWindowPx);
   if (!refiner || window_px != std::floor(window_px)) {
-    refuse_model("its refiner or its window is not known");
+    refuse_model(phrase("its refiner or its window is not known"));
   }
   CornerModel model{.refiner = *refiner,
                     .window_px = static_cast<int>(window_px),

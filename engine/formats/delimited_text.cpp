@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "engine/base/error.h"
 #include "engine/formats/number_text.h"
 #include "engine/formats/text_decoding.h"
 
@@ -74,7 +75,24 @@ class RowSplitter {
 
 }  // namespace
 
+void require_table_within_limits(std::size_t rows, std::size_t cells) {
+  if (rows > kMostTableRows || cells > kMostTableCells) {
+    throw InputError(make_message(MessageCode::limit_exceeded,
+                                  phrase("{0} rows or {1} cells", kMostTableRows, kMostTableCells)));
+  }
+}
+
 std::vector<TextRow> split_rows(std::string_view text, char delimiter) {
+  // Counted first: a cell takes far more memory than its text.
+  const auto ends_cell = [delimiter](char first, char second) {
+    return second == '\n' ||
+           (delimiter == ' ' ? first > ' ' && (second == ' ' || second == '\t') : second == delimiter);
+  };
+  std::size_t cells = 0;
+  for (std::size_t at = 1; at < text.size(); ++at) {
+    cells += ends_cell(text[at - 1], text[at]) ? 1U : 0U;
+  }
+  require_table_within_limits(static_cast<std::size_t>(std::ranges::count(text, '\n')), cells);
   std::vector<TextRow> rows;
   for (RowSplitter splitter(text, delimiter); !splitter.at_end();) {
     TextRow row = splitter.next_row();
@@ -90,8 +108,7 @@ char detect_delimiter(std::string_view text, std::size_t numbers_per_row) {
     std::size_t whole_rows = 0;
     std::size_t wide_rows = 0;
     for (const TextRow& row : split_rows(text.substr(0, kDetectionBytes), delimiter)) {
-      const auto numbers = std::ranges::count_if(
-          row.fields, [](const std::string& field) { return parse_number(field).has_value(); });
+      const auto numbers = std::ranges::count_if(row.fields, looks_numeric);
       if (row.fields.size() > numbers_per_row) {
         ++(std::cmp_greater_equal(numbers, numbers_per_row) ? whole_rows : wide_rows);
       }

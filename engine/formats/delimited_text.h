@@ -14,7 +14,14 @@ struct TextRow {
   bool quote_unclosed = false;
 };
 
-/// The rows that are not empty. The delimiter ' ' stands for any run of blanks.
+inline constexpr std::size_t kMostTableRows = 3'000'000;
+inline constexpr std::size_t kMostTableCells = 20'000'000;
+
+/// Throws InputError.
+void require_table_within_limits(std::size_t rows, std::size_t cells);
+
+/// The rows that are not empty. The delimiter ' ' stands for any run of blanks. Throws InputError past the
+/// limits.
 [[nodiscard]] std::vector<TextRow> split_rows(std::string_view text, char delimiter);
 
 /// Of tab, semicolon, comma, bar and blanks, the one that cuts the most rows into enough numbers.

@@ -78,15 +78,23 @@ std::error_code replace_file(const fs::path& file, std::string_view content) {
 
 std::string read_file(const fs::path& file, std::size_t max_megabytes) {
   const FileLocation location{.file = file.string()};
+  const auto require_within_limit = [&](std::uintmax_t bytes) {
+    if (bytes > max_megabytes * 1'000'000) {
+      throw InputError(make_message(MessageCode::file_too_large, max_megabytes).at(location));
+    }
+  };
   std::ifstream stream(file, std::ios::binary);
   std::string content;
+  if (std::error_code error; fs::is_regular_file(file, error)) {  // A pipe has no size.
+    const std::uintmax_t bytes = fs::file_size(file, error);
+    require_within_limit(error ? 0 : bytes);
+    content.reserve(error ? 0 : bytes);
+  }
   std::array<char, 65536> chunk{};
   while (stream) {
     stream.read(chunk.data(), chunk.size());
     content.append(chunk.data(), static_cast<std::size_t>(stream.gcount()));
-    if (content.size() > max_megabytes * 1'000'000) {
-      throw InputError(make_message(MessageCode::file_too_large, max_megabytes).at(location));
-    }
+    require_within_limit(content.size());
   }
   if (!stream.eof()) {
     throw InputError(make_message(MessageCode::file_unreadable, last_error().message()).at(location));

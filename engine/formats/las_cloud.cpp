@@ -29,11 +29,11 @@ Eigen::Vector3d three_doubles_at(std::span<const char> bytes, std::size_t offset
 PointCloud read_las(std::istream& stream, Progress& progress, std::size_t most_points) {
   std::array<char, kCountAt + 8> header{};
   if (std::cmp_less(stream.read(header.data(), header.size()).gcount(), kShortestHeader)) {
-    refuse_cloud("its header is cut off");
+    refuse_cloud(phrase("its header is cut off"));
   }
   const auto format = value_at<std::uint8_t>(header, kRecordFormatAt);
   if (format >= 128) {
-    refuse_cloud("it is compressed (LAZ); unpack it to LAS");
+    refuse_cloud(phrase("it is compressed (LAZ); unpack it to LAS"));
   }
   std::vector<char> record(value_at<std::uint16_t>(header, kRecordLengthAt));
   const auto data_offset = value_at<std::uint32_t>(header, kPointDataOffsetAt);
@@ -41,7 +41,7 @@ PointCloud read_las(std::istream& stream, Progress& progress, std::size_t most_p
   const Eigen::Vector3d offset = three_doubles_at(header, kOffsetsAt);
   if (format >= kColourAt.size() || record.size() < std::max<std::size_t>(20, kColourAt.at(format) + 6) ||
       data_offset < kShortestHeader || !(scale + offset).allFinite() || scale.prod() == 0) {
-    refuse_cloud("its header is not valid");
+    refuse_cloud(phrase("its header is not valid"));
   }
   const std::size_t colour_at = kColourAt.at(format);
   const std::uint64_t count = header[kMinorVersionAt] >= 4 ? value_at<std::uint64_t>(header, kCountAt)

@@ -13,16 +13,9 @@ namespace {
 
 /// With a photo's name given, the table has no column for it.
 MarkTable parse_marks(std::string_view bytes, const std::string& file_name,
-                      const std::optional<std::string>& photo_name) {
-  using enum ColumnKind;
-  const auto columns = std::to_array<ColumnSpecification>({
-      {text, {"image", "photo", "imagename", "file", "filename", "bild"}},
-      {text, {"id", "pointid", "point", "landmark", "name", "label", "gcp", "punkt"}},
-      {number, {"u", "x", "column", "col"}},
-      {number, {"v", "y", "row"}},
-      {optional_number, {"sigma", "pixelsigma"}},
-  });
-  Table table = read_table(bytes, file_name, std::span(columns).subspan(photo_name ? 1 : 0));
+                      const std::optional<std::string>& photo_name, const TableOptions& options) {
+  Table table = read_table(bytes, file_name, mark_columns().subspan(photo_name ? 1 : 0), options,
+                           {"--mark-columns", "--mark-decimal", "--mark-sheet"});
   MarkTable result{.file_name = file_name, .warnings = std::move(table.warnings)};
   for (const TableRecord& record : table.records) {
     const std::optional<double> sigma_px = record.numbers[2];
@@ -41,12 +34,30 @@ MarkTable parse_marks(std::string_view bytes, const std::string& file_name,
 }  // namespace
 
 MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name) {
-  return parse_marks(bytes, file_name, std::nullopt);
+  return parse_marks(bytes, file_name, std::nullopt, {});
+}
+
+MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name,
+                           const TableOptions& options) {
+  return parse_marks(bytes, file_name, std::nullopt, options);
 }
 
 MarkTable parse_marks_of_photo(std::string_view bytes, const std::string& file_name,
                                const std::string& photo_name) {
-  return parse_marks(bytes, file_name, photo_name);
+  return parse_marks(bytes, file_name, photo_name, {});
+}
+
+std::span<const ColumnSpecification> mark_columns() {
+  using enum ColumnKind;
+  static const auto kColumns = std::to_array<ColumnSpecification>({
+      {text, {"image", "photo", "imagename", "file", "filename", "bild", "foto", "camera", "immagine"}},
+      {text,
+       {"id", "pointid", "point", "landmark", "name", "label", "gcp", "punkt", "marker", "gcpname", "punto"}},
+      {number, {"u", "x", "column", "col", "imx", "pixelx", "spalte"}},
+      {number, {"v", "y", "row", "imy", "pixely", "zeile"}},
+      {optional_number, {"sigma", "pixelsigma"}},
+  });
+  return kColumns;
 }
 
 }  // namespace backsight

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +9,7 @@
 #include <Eigen/Core>
 
 #include "engine/base/message.h"
+#include "engine/formats/column_layout.h"
 
 namespace backsight {
 
@@ -17,6 +19,7 @@ struct MarkRecord {
   Eigen::Vector2d pixel = Eigen::Vector2d::Zero();
   std::optional<double> sigma_px;
   int line = 0;
+  bool is_excluded = false;
 };
 
 struct MarkTable {
@@ -27,9 +30,13 @@ struct MarkTable {
 
 /// Reads image,id,u,v[,sigma]. Throws InputError with the line.
 [[nodiscard]] MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name);
+[[nodiscard]] MarkTable parse_mark_table(std::string_view bytes, const std::string& file_name,
+                                         const TableOptions& options);
 
 /// Reads id,u,v[,sigma], all in one photo.
 [[nodiscard]] MarkTable parse_marks_of_photo(std::string_view bytes, const std::string& file_name,
                                              const std::string& photo_name);
+
+[[nodiscard]] std::span<const ColumnSpecification> mark_columns();
 
 }  // namespace backsight

@@ -28,11 +28,11 @@ class CameraReader {
 
   [[nodiscard]] CameraFile read() const {
     if (!root_.IsMap()) {
-      throw InputError(make_message(MessageCode::camera_file_invalid, "it holds no keys"));
+      throw InputError(make_message(MessageCode::camera_file_invalid, phrase("it holds no keys")));
     }
     CameraFile file;
     read_matrix(file.camera);
-    file.camera.size = {.width = read_size("image_width"), .height = read_size("image_height")};
+    file.camera.size = read_size();
     const std::optional<LensModel> model = read_model();
     file.camera.model = model.value_or(LensModel::pinhole);
     const std::vector<double> coefficients = read_distortion(file.camera);
@@ -41,7 +41,6 @@ class CameraReader {
         std::max(std::abs(lens.p1), std::abs(lens.p2)) > kLargeTangentialTerm) {
       file.warnings.push_back(make_message(MessageCode::camera_model_assumed).at({.file = file_name_}));
     }
-    validate(file.camera);
     if (const auto corner_model = find({"corner_model"})) {
       file.corner_model = detail::corner_model_from(*corner_model);
     }
@@ -62,7 +61,7 @@ class CameraReader {
                               [&](std::string_view spelling) { return folded(spelling) == key; })) {
         if (found) {
           refuse(entry.first, MessageCode::camera_file_invalid,
-                 fmt::format("'{}' is given twice", *spellings.begin()));
+                 phrase("'{0}' is given twice", *spellings.begin()));
         }
         found.emplace(entry.second);
       }
@@ -78,52 +77,41 @@ class CameraReader {
     return *node;
   }
 
-  [[nodiscard]] double number(const YAML::Node& node, std::string_view key) const {
-    const auto value =
-        node.Scalar().find(',') == std::string::npos ? parse_number(node.Scalar()) : std::nullopt;
+  [[nodiscard]] std::vector<double> numbers(const YAML::Node& node, std::string_view key) const {
+    return detail::yaml_numbers(node, key, file_name_);
+  }
+
+  [[nodiscard]] int pixels(const YAML::Node& node, std::string_view key) const {
+    const auto value = parse_number(node.Scalar());
     if (!value) {
       refuse(node, MessageCode::not_a_number, key, node.Scalar());
     }
-    return *value;
+    return at_location({file_name_, node.Mark().line + 1}, [&] { return whole_pixels(key, *value); });
   }
 
-  /// An OpenCV matrix, a list, or a list of rows.
-  [[nodiscard]] std::vector<double> numbers(const YAML::Node& node, std::string_view key) const {
-    const YAML::Node list = node.IsMap() ? node["data"] : node;
-    if (!list || !list.IsSequence()) {
-      refuse(node, MessageCode::camera_file_invalid, fmt::format("'{}' has no list of numbers", key));
+  [[nodiscard]] ImageSize read_size() const {
+    if (find({"image_width"}) || find({"image_height"})) {
+      return {pixels(require({"image_width"}), "image_width"),
+              pixels(require({"image_height"}), "image_height")};
     }
-    std::vector<double> values;
-    for (const YAML::Node& item : list) {
-      for (std::size_t i = 0; i < (item.IsSequence() ? item.size() : 1); ++i) {
-        values.push_back(number(item.IsSequence() ? item[i] : item, key));
-      }
+    if (find({"K"}) && find({"width"})) {  // A ROS message.
+      return {pixels(require({"width"}), "width"), pixels(require({"height"}), "height")};
     }
-    if (node.IsMap() && node["rows"] && node["cols"] &&
-        number(node["rows"], "rows") * number(node["cols"], "cols") != static_cast<double>(values.size())) {
-      refuse(list, MessageCode::camera_file_invalid,
-             fmt::format("'{}' has {} numbers, not rows x cols", key, values.size()));
-    }
-    return values;
-  }
-
-  [[nodiscard]] int read_size(std::string_view key) const {
-    const YAML::Node node = require({key});
-    const double value = number(node, key);
-    if (value < 1 || value > 1e6 || value != std::floor(value)) {
-      refuse(node, MessageCode::value_out_of_range, key, value, "a whole number of pixels");
-    }
-    return static_cast<int>(value);
+    const auto pair = find({"image_size", "camera_resolution"});
+    return pair && pair->IsSequence() && pair->size() == 2
+               ? ImageSize{pixels((*pair)[0], "image_size"), pixels((*pair)[1], "image_size")}
+               : ImageSize();
   }
 
   void read_matrix(Camera& camera) const {
-    const YAML::Node node = require({"camera_matrix", "K"});
+    const YAML::Node node = require({"camera_matrix", "K", "mtx", "intrinsic_matrix"});
     const std::vector<double> matrix = numbers(node, "camera_matrix");
     if (matrix.size() != 9 || matrix[3] != 0 || matrix[6] != 0 || matrix[7] != 0 || matrix[8] != 1) {
-      refuse(node, MessageCode::camera_file_invalid, "'camera_matrix' is not fx, 0, cx, 0, fy, cy, 0, 0, 1");
+      refuse(node, MessageCode::camera_file_invalid,
+             phrase("'camera_matrix' is not fx, 0, cx, 0, fy, cy, 0, 0, 1"));
     }
     if (matrix[1] != 0) {
-      refuse(node, MessageCode::camera_term_unsupported, "skew");
+      refuse(node, MessageCode::camera_term_unsupported, phrase("skew"));
     }
     camera.focal_px = {matrix[0], matrix[4]};
     camera.principal_point_px = {matrix[2], matrix[5]};
@@ -149,35 +137,18 @@ class CameraReader {
       return LensModel::fisheye;
     }
     if (std::ranges::find(kPinholeNames, name) == kPinholeNames.end()) {
-      refuse(*node, MessageCode::camera_term_unsupported, fmt::format("the lens model '{}'", node->Scalar()));
+      refuse(*node, MessageCode::camera_term_unsupported, phrase("the lens model '{0}'", node->Scalar()));
     }
     return LensModel::pinhole;
   }
 
   /// Required, since a misspelt key must not pass for a perfect lens. Returns the coefficients as given.
   std::vector<double> read_distortion(Camera& camera) const {
-    const YAML::Node node =
-        require({"distortion_coefficients", "dist_coeffs", "dist_coeff", "distortion", "D"});
+    const YAML::Node node = require({"distortion_coefficients", "dist_coeffs", "dist_coeff", "distortion",
+                                     "D", "dist", "distortion_coeffs"});
     std::vector<double> given = numbers(node, "distortion_coefficients");
-    const bool is_fisheye = camera.model == LensModel::fisheye;
-    constexpr std::array<std::size_t, 6> kOpenCvCounts{0, 4, 5, 8, 12, 14};
-    if (is_fisheye ? given.size() != 4
-                   : std::ranges::find(kOpenCvCounts, given.size()) == kOpenCvCounts.end()) {
-      refuse(node, MessageCode::camera_term_unsupported,
-             fmt::format("{} distortion coefficients", given.size()));
-    }
-    std::array<double, 14> all{};
-    std::ranges::copy(given, all.begin());
-    constexpr std::array kFurtherTerms{"s1", "s2", "s3", "s4", "tauX", "tauY"};
-    for (std::size_t i = 0; i < kFurtherTerms.size(); ++i) {
-      if (all.at(8 + i) != 0) {
-        refuse(node, MessageCode::camera_term_unsupported,
-               fmt::format("the distortion term {}", kFurtherTerms.at(i)));
-      }
-    }
-    camera.distortion = is_fisheye
-                            ? Distortion{.k1 = all[0], .k2 = all[1], .k3 = all[2], .k4 = all[3]}
-                            : Distortion{all[0], all[1], all[2], all[3], all[4], all[5], all[6], all[7]};
+    camera.distortion = at_location({file_name_, node.Mark().line + 1},
+                                    [&] { return distortion_from_opencv(given, camera.model); });
     return given;
   }
 
@@ -192,11 +163,48 @@ std::string matrix_text(std::string_view key, std::size_t rows, const std::vecto
 
 }  // namespace
 
+CameraFile detail::opencv_camera_from(const YAML::Node& root, const std::string& file_name) {
+  return CameraReader(root, file_name).read();
+}
+
 CameraFile parse_opencv_camera(std::string_view bytes, const std::string& file_name) {
   CameraFile file;
-  detail::read_yaml(bytes, file_name, MessageCode::camera_file_invalid,
-                    [&](const YAML::Node& root) { file = CameraReader(root, file_name).read(); });
+  detail::read_yaml(bytes, file_name, MessageCode::camera_file_invalid, [&](const YAML::Node& root) {
+    file = detail::opencv_camera_from(root, file_name);
+    if (file.camera.size == ImageSize()) {
+      throw InputError(make_message(MessageCode::camera_key_missing, "image_width"));
+    }
+    validate(file.camera);
+  });
   return file;
+}
+
+int whole_pixels(std::string_view name, double value) {
+  if (value < 1 || value > 1e6 || value != std::floor(value)) {
+    throw InputError(
+        make_message(MessageCode::value_out_of_range, name, value, phrase("a whole number of pixels")));
+  }
+  return static_cast<int>(value);
+}
+
+Distortion distortion_from_opencv(std::span<const double> coefficients, LensModel model) {
+  const bool is_fisheye = model == LensModel::fisheye;
+  constexpr std::array<std::size_t, 6> kOpenCvCounts{0, 4, 5, 8, 12, 14};
+  if (is_fisheye ? coefficients.size() != 4 : std::ranges::count(kOpenCvCounts, coefficients.size()) == 0) {
+    throw InputError(make_message(MessageCode::camera_term_unsupported,
+                                  phrase("{0} distortion coefficients", coefficients.size())));
+  }
+  std::array<double, 14> all{};
+  std::ranges::copy(coefficients, all.begin());
+  constexpr std::array kFurtherTerms{"s1", "s2", "s3", "s4", "tauX", "tauY"};
+  for (std::size_t i = 0; i < kFurtherTerms.size(); ++i) {
+    if (all.at(8 + i) != 0) {
+      throw InputError(make_message(MessageCode::camera_term_unsupported,
+                                    phrase("the distortion term {0}", kFurtherTerms.at(i))));
+    }
+  }
+  return is_fisheye ? Distortion{.k1 = all[0], .k2 = all[1], .k3 = all[2], .k4 = all[3]}
+                    : Distortion{all[0], all[1], all[2], all[3], all[4], all[5], all[6], all[7]};
 }
 
 std::vector<double> opencv_coefficients(const Camera& camera) {

@@ -59,14 +59,14 @@ class PlyReader {
         add_property(word[1], word[2]);
       }
     }
-    refuse_cloud("its header has no end");
+    refuse_cloud(phrase("its header has no end"));
   }
 
   PointCloud read(Progress& progress, std::size_t most_points) {
     const auto axes = indices_of({"x", "y", "z"});
     const auto channels = indices_of({"red", "green", "blue"});
     if (!axes) {
-      refuse_cloud("its vertices lack x, y or z");
+      refuse_cloud(phrase("its vertices lack x, y or z"));
     }
     PointCloud cloud = collect_points(count_, most_points, progress, [&]() -> std::optional<CloudPoint> {
       if (!(byte_order_ ? read_binary_vertex(*byte_order_) : read_text_vertex())) {
@@ -98,14 +98,14 @@ class PlyReader {
     } else if (format == "binary_big_endian") {
       byte_order_ = std::endian::big;
     } else if (format != "ascii") {
-      refuse_cloud("its format '" + format + "' is not known");
+      refuse_cloud(phrase("its format '{0}' is not known", format));
     }
   }
 
   void begin_element(bool is_vertex, const std::string& count_text) {
     const double count = parse_number(count_text).value_or(-1);
     if (count < 0 || count > 1e15 || (!is_vertex && count > 0 && properties_.empty())) {
-      refuse_cloud("its header must begin with the number of vertices");
+      refuse_cloud(phrase("its header must begin with the number of vertices"));
     }
     count_ = is_vertex ? static_cast<std::uint64_t>(count) : count_;
   }
@@ -114,7 +114,7 @@ class PlyReader {
     const auto* const type = std::ranges::find_if(
         kPlyTypes, [&](const PlyType& known) { return std::ranges::count(known.names, type_name) > 0; });
     if (type == kPlyTypes.end()) {
-      refuse_cloud("its vertices have a property of type '" + type_name + "'");
+      refuse_cloud(phrase("its vertices have a property of type '{0}'", type_name));
     }
     properties_.push_back({.name = name, .type = type});
     record_.resize(record_.size() + type->size);
@@ -149,15 +149,14 @@ class PlyReader {
         const std::string_view field = line_.substr(start, end - start);
         const auto value = parse_number(field);
         if (!value && folded(field) != "nan") {
-          refuse_cloud("'" + std::string(field) + "' is not a number");
+          refuse_cloud(phrase("'{0}' is not a number", field));
         }
         values_.push_back(value.value_or(kUndefined));
         start = line_.find_first_not_of(kBlanks, end);
       }
     }
     if (!values_.empty() && values_.size() != properties_.size()) {
-      refuse_cloud("a vertex has " + std::to_string(values_.size()) + " values instead of " +
-                   std::to_string(properties_.size()));
+      refuse_cloud(phrase("a vertex has {0} values instead of {1}", values_.size(), properties_.size()));
     }
     return !values_.empty();
   }

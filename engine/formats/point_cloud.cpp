@@ -19,7 +19,7 @@ PointCloud read_point_cloud(const std::filesystem::path& file, Progress& progres
       return detail::read_las(stream, progress, most_points);
     }
     if (!signature.starts_with("ply") && signature != "\xEF\xBB\xBFply") {
-      detail::refuse_cloud("it is neither PLY nor LAS");
+      detail::refuse_cloud(phrase("it is neither PLY nor LAS"));
     }
     return detail::read_ply(stream, progress, most_points);
   });

@@ -12,7 +12,7 @@
 /// What the readers of point clouds share.
 namespace backsight::detail {
 
-[[noreturn]] inline void refuse_cloud(const std::string& reason) {
+[[noreturn]] inline void refuse_cloud(const Phrase& reason) {
   throw InputError(make_message(MessageCode::point_cloud_invalid, reason));
 }
 
@@ -32,14 +32,14 @@ template <typename Next>
 [[nodiscard]] PointCloud collect_points(std::uint64_t count, std::size_t most_points, Progress& progress,
                                         const Next& next) {
   if (count == 0) {
-    refuse_cloud("it has no points");
+    refuse_cloud(phrase("it has no points"));
   }
   PointCloud cloud{.points_in_file = count};
   const std::uint64_t stride = (count - 1) / most_points + 1;
   for (std::uint64_t index = 0; index < count; ++index) {
     const std::optional<CloudPoint> point = next();
     if (!point) {
-      refuse_cloud("it ends after " + std::to_string(index) + " of " + std::to_string(count) + " points");
+      refuse_cloud(phrase("it ends after {0} of {1} points", index, count));
     }
     // Scanners write NaN where a ray hit nothing.
     if (index % stride == 0 && point->coordinates.allFinite()) {

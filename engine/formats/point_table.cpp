@@ -2,11 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <unordered_set>
 #include <utility>
 
 #include "engine/base/error.h"
 #include "engine/base/numbers.h"
+#include "engine/formats/point_collector.h"
 #include "engine/formats/table_reader.h"
 
 namespace backsight {
@@ -30,33 +30,88 @@ PointRecord point_from(const TableRecord& record) {
   return point;
 }
 
+/// Spells out the letters of PENZD and its like.
+std::string listed_columns(const std::string& columns) {
+  if (columns.find_first_not_of("PENZHXYDpenzhxyd") != std::string::npos) {
+    return columns;
+  }
+  std::string listed;
+  for (const char letter : columns) {
+    listed.append(listed.empty() ? "" : ",").push_back(letter == 'D' || letter == 'd' ? '-' : letter);
+  }
+  return listed;
+}
+
 }  // namespace
 
-PointTable parse_point_table(std::string_view bytes, const std::string& file_name) {
+std::span<const ColumnSpecification> point_columns() {
   using enum ColumnKind;
-  const auto columns = std::to_array<ColumnSpecification>({
-      {text,
-       {"id", "pointid", "point", "name", "label", "landmark", "gcp", "pt", "p", "no", "nr", "number",
-        "punkt", "punktnummer"}},
-      {number, {"x", "easting", "east", "e", "rechtswert", "longitude", "lon"}},
-      {number, {"y", "northing", "north", "n", "hochwert", "latitude", "lat"}},
-      {number, {"z", "height", "elevation", "elev", "h", "altitude", "alt", "höhe", "hoehe"}},
-      {optional_number, {"sx", "sigmax", "se", "sigmae"}},
-      {optional_number, {"sy", "sigmay", "sn", "sigman"}},
-      {optional_number, {"sz", "sigmaz", "sh", "sigmah"}},
+  using enum Quantity;
+  static const auto kColumns = std::to_array<ColumnSpecification>({
+      {text, {"id",        "pointid",     "point",   "name", "label",    "landmark", "gcp",
+              "pt",        "p",           "no",      "nr",   "number",   "punkt",    "punktnummer",
+              "pointname", "pointnumber", "pointno", "ptid", "gcplabel", "gcpname",  "marker",
+              "station",   "punktnr",     "pktnr",   "pkt",  "pnr",      "punto",    "nome"}},
+      {number,
+       {"x",    "easting", "east",     "e",     "rechtswert", "longitude",  "lon",
+        "long", "lng",     "xeasting", "xeast", "eastingx",   "xlongitude", "rechts",
+        "rw",   "ost",     "ostwert",  "länge", "laenge",     "est",        "longitudine"},
+       length_or_angle},
+      {number,
+       {"y", "northing", "north", "n", "hochwert", "latitude", "lat", "ynorthing", "ynorth", "northingy",
+        "ylatitude", "hoch", "hw", "nord", "nordwert", "breite", "latitudine"},
+       length_or_angle},
+      {number,
+       {"z", "height", "elevation", "elev", "h", "altitude", "alt", "höhe", "hoehe", "zaltitude",
+        "zelevation", "elevationz", "ellipsoidalheight", "orthometricheight", "level", "rl", "quota"},
+       length},
+      {optional_number, {"sx", "sigmax", "se", "sigmae", "stdx", "stde", "eastingrms"}, length},
+      {optional_number, {"sy", "sigmay", "sn", "sigman", "stdy", "stdn", "northingrms"}, length},
+      {optional_number, {"sz", "sigmaz", "sh", "sigmah", "stdz", "stdh", "elevationrms"}, length},
   });
-  Table table = read_table(bytes, file_name, columns);
-  PointTable result{.file_name = file_name, .warnings = std::move(table.warnings)};
-  std::unordered_set<std::string> ids;
-  for (const TableRecord& record : table.records) {
-    at_location({.file = file_name, .line = record.line}, [&] {
-      if (!ids.insert(record.texts[0]).second) {
-        throw InputError(make_message(MessageCode::landmark_repeated, record.texts[0]));
-      }
-      result.points.push_back(point_from(record));
-    });
+  return kColumns;
+}
+
+PointTable parse_point_table(std::string_view bytes, const std::string& file_name) {
+  return parse_point_table(bytes, file_name, {});
+}
+
+PointTable parse_point_table(std::string_view bytes, const std::string& file_name,
+                             const PointOptions& options) {
+  TableOptions table_options = options.table;
+  table_options.columns = listed_columns(options.table.columns);
+  const Table table =
+      read_table(bytes, file_name, point_columns(), table_options, {"--columns", "--decimal", "--sheet"});
+  const bool is_latitude_first =
+      table.axes[1] == GeographicAxis::latitude || table.axes[2] == GeographicAxis::longitude;
+  if (table.axes[1] == table.axes[2] && table.axes[1] != GeographicAxis::unstated) {
+    throw InputError(make_message(MessageCode::column_repeated, "x", "y").at({.file = file_name}));
   }
-  return result;
+  detail::PointCollector collector(file_name, options);
+  for (const Message& warning : table.warnings) {
+    collector.warn(warning);
+  }
+  if (table.layout.is_assumed && table.axes[1] == GeographicAxis::unstated) {
+    collector.warn(make_message(MessageCode::columns_assumed)
+                       .settled_by("--columns PENZD|PNEZD")
+                       .at({.file = file_name}));
+  }
+  for (const TableRecord& record : table.records) {
+    PointRecord point = at_location({file_name, record.line}, [&] { return point_from(record); });
+    if (is_latitude_first) {
+      std::swap(point.coordinates.x(), point.coordinates.y());
+      point.sigma = point.sigma
+                        ? std::optional(Eigen::Vector3d(point.sigma->y(), point.sigma->x(), point.sigma->z()))
+                        : std::nullopt;
+    }
+    collector.add(std::move(point));
+  }
+  const std::span places = std::span(table.layout.places).subspan(1);
+  detail::PointCollector::Units units{};
+  std::ranges::transform(places, units.begin(), &ColumnPlace::unit);
+  PointTable points = std::move(collector).finish(units);
+  points.is_in_degrees = places[0].is_in_degrees && places[1].is_in_degrees;
+  return points;
 }
 
 }  // namespace backsight

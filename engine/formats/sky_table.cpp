@@ -11,9 +11,9 @@ namespace backsight {
 SkyTable parse_sky_table(std::string_view bytes, const std::string& file_name) {
   const std::array<ColumnSpecification, 4> columns{
       {{ColumnKind::text, {"satellite", "sat", "prn", "sv", "id"}},
-       {ColumnKind::number, {"azimuthdeg", "azimuth", "az"}},
-       {ColumnKind::number, {"elevationdeg", "elevation", "el"}},
-       {ColumnKind::number, {"sigmam", "sigma"}}}};
+       {ColumnKind::number, {"azimuth_deg", "azimuth", "az"}},
+       {ColumnKind::number, {"elevation_deg", "elevation", "el"}},
+       {ColumnKind::number, {"sigma_m", "sigma"}}}};
   const Table table = read_table(bytes, file_name, columns);
   SkyTable sky{.warnings = table.warnings};
   for (const TableRecord& record : table.records) {

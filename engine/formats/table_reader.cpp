@@ -1,89 +1,59 @@
 #include "engine/formats/table_reader.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "engine/base/error.h"
-#include "engine/formats/delimited_text.h"
-#include "engine/formats/number_text.h"
-#include "engine/formats/text_decoding.h"
 
 namespace backsight {
 namespace {
 
-/// For each specified column, the field that holds it.
-using FieldMap = std::vector<std::optional<std::size_t>>;
-
-bool is_number(const std::string& field) {
-  return parse_number(field).has_value();
-}
-bool has_character(const std::string& field, char character) {
-  return field.find(character) != std::string::npos;
-}
-
-/// Only units that need no conversion are dropped. "x [mm]" stays unknown, and so is not misread.
-std::string header_key(std::string_view heading) {
-  const std::size_t bracket = heading.find_last_of("[(_/ ");
-  const std::string unit = bracket == std::string_view::npos ? "" : folded(heading.substr(bracket));
-  const bool is_plain_unit =
-      unit == "m" || unit == "px" || unit == "pixel" || unit == "pixels" || unit == "deg";
-  return folded(is_plain_unit ? heading.substr(0, bracket) : heading);
-}
-
-std::size_t used_width(const TextRow& row) {
-  std::size_t width = row.fields.size();
-  while (width > 0 && row.fields[width - 1].empty()) {
-    --width;
-  }
-  return width;
-}
-
-class TableReader {
+class RecordReader {
  public:
-  TableReader(std::string file_name, std::span<const ColumnSpecification> columns)
-      : file_name_(std::move(file_name)),
+  RecordReader(const TableCells& cells, const std::string& file_name,
+               std::span<const ColumnSpecification> columns, const TableOptions& options,
+               const TableFlags& flags)
+      : file_name_(&file_name),
         columns_(columns),
-        required_(columns.size() - count_of(ColumnKind::optional_number)) {}
+        has_packed_degrees_(options.has_packed_degrees),
+        flags_(flags),
+        delimiter_(cells.delimiter),
+        mark_(cells.sheets.empty() ? options.decimal_mark : DecimalMark::automatic),
+        table_{.warnings = cells.warnings,
+               .layout = find_columns(cells, file_name, columns, options.columns, flags.columns),
+               .axes = std::vector(columns.size(), GeographicAxis::unstated)},
+        body_(std::span(cells.rows).subspan(table_.layout.first_row)) {}
 
-  Table read(std::string_view bytes) && {
-    const DecodedText text = at_location({.file = file_name_}, [&] { return decode_text(bytes); });
-    if (text.encoding_assumed) {
-      table_.warnings.push_back(make_message(MessageCode::encoding_assumed).at({.file = file_name_}));
+  Table read() && {
+    for (Message& warning : table_.warnings) {
+      warning.flag = warning.code == MessageCode::sheet_assumed ? flags_.sheet : warning.flag;
     }
-    delimiter_ = detect_delimiter(text.utf8, count_of(ColumnKind::number));
-    const std::vector<TextRow> rows = split_rows(text.utf8, delimiter_);
-    const auto header =
-        std::ranges::find_if(rows, [this](const TextRow& row) { return !first_missing(match_header(row)); });
-    const bool has_header =
-        header != rows.end() && std::none_of(rows.begin(), header, [this](const TextRow& row) {
-          return !row.is_comment && looks_like_data(row);
-        });
-    const std::span<const TextRow> body =
-        has_header ? adopt_header({header, rows.end()}) : adopt_column_order(rows);
-    for (const TextRow& row : body) {
-      if (row.is_comment && looks_like_data(row)) {
-        table_.warnings.push_back(make_message(MessageCode::row_commented_out).at(location(row)));
-      } else if (!row.is_comment && !(has_header && row.fields == header->fields)) {
+    std::ranges::copy(table_.layout.warnings, std::back_inserter(table_.warnings));
+    if (mark_ == DecimalMark::automatic) {
+      mark_ = mark_shown_by_groups();
+    }
+    for (const TextRow& row : body_) {
+      if (!row.is_comment && row.fields != table_.layout.header) {
         table_.records.push_back(read_record(row));
+      } else if (row.is_comment && std::cmp_greater_equal(std::ranges::count_if(row.fields, looks_numeric),
+                                                          count_of_kind(columns_, ColumnKind::number))) {
+        table_.warnings.push_back(make_message(MessageCode::row_commented_out).at(location(row)));
       }
     }
     if (table_.records.empty()) {
-      throw InputError(make_message(MessageCode::file_empty).at({.file = file_name_}));
+      throw InputError(make_message(MessageCode::file_empty).at({.file = *file_name_}));
     }
     // Grouped thousands look like decimal commas, but cannot stand beside decimal points.
     if (first_comma_ && (has_point_ || (delimiter_ == ',' && commas_could_group_))) {
-      throw InputError(*first_comma_);
+      throw InputError(first_comma_->settled_by(flags_.decimal_mark));
     }
     return std::move(table_);
   }
 
  private:
-  [[nodiscard]] std::size_t count_of(ColumnKind kind) const {
-    return static_cast<std::size_t>(std::ranges::count(columns_, kind, &ColumnSpecification::kind));
-  }
-
   [[nodiscard]] FileLocation location(const TextRow& row) const {
-    return {.file = file_name_, .line = row.line};
+    return {.file = *file_name_, .line = row.line};
   }
 
   template <typename... Arguments>
@@ -91,119 +61,45 @@ class TableReader {
     throw InputError(make_message(code, arguments...).at(location(row)));
   }
 
-  [[nodiscard]] std::string example_header() const {
-    std::string header;
-    for (const ColumnSpecification& column : columns_.first(required_)) {
-      header.append(header.empty() ? "" : ",").append(column.spellings.front());
-    }
-    return header;
+  [[nodiscard]] std::string_view cell(const TextRow& row, std::size_t column) const {
+    const std::size_t field = table_.layout.places[column].field.value_or(row.fields.size());
+    return field < row.fields.size() ? std::string_view(row.fields[field]) : std::string_view();
   }
 
-  [[nodiscard]] bool looks_like_data(const TextRow& row) const {
-    return row.fields.size() >= required_ &&
-           std::cmp_greater_equal(std::ranges::count_if(row.fields, is_number), count_of(ColumnKind::number));
-  }
-
-  [[nodiscard]] FieldMap match_header(const TextRow& row) const {
-    std::vector<std::string> keys(row.fields.size());
-    std::ranges::transform(row.fields, keys.begin(), header_key);
-    FieldMap map;
-    for (const ColumnSpecification& column : columns_) {
-      const auto spelling = std::ranges::find_first_of(column.spellings, keys);
-      map.push_back(
-          spelling == column.spellings.end()
-              ? std::nullopt
-              : std::optional(static_cast<std::size_t>(std::ranges::find(keys, *spelling) - keys.begin())));
-    }
-    return map;
-  }
-
-  [[nodiscard]] std::optional<std::string_view> first_missing(const FieldMap& map) const {
-    for (std::size_t column = 0; column < required_; ++column) {
-      if (!map[column]) {
-        return columns_[column].spellings.front();
-      }
-    }
-    return std::nullopt;
-  }
-
-  /// `rows` starts with the header; returns those after it.
-  std::span<const TextRow> adopt_header(std::span<const TextRow> rows) {
-    const TextRow& header = rows.front();
-    map_ = match_header(header);
-    width_ = used_width(header);
-    for (std::size_t field = 0; field < width_; ++field) {
-      const std::string& heading = header.fields[field];
-      if (heading.empty() || std::ranges::find(map_, field) != map_.end()) {
-        continue;
-      }
-      for (const auto& used : map_) {
-        if (used && header_key(header.fields[*used]) == header_key(heading)) {
-          refuse(header, MessageCode::column_repeated, header.fields[*used], heading);
+  /// A number such as 1.234,5 or 1,234,567 tells both marks apart for the whole table.
+  [[nodiscard]] DecimalMark mark_shown_by_groups() const {
+    for (const TextRow& row : body_) {
+      for (std::size_t column = 0; column < columns_.size(); ++column) {
+        const std::string_view text = cell(row, column);
+        if (row.is_comment || columns_[column].kind == ColumnKind::text ||
+            text.find_first_of(".,") == text.find_last_of(".,")) {
+          continue;
+        }
+        for (const DecimalMark mark : {DecimalMark::point, DecimalMark::comma}) {
+          // 500.000.250 may as well be a spreadsheet's damage to 500000.250.
+          if (parse_grouped_number(text, mark) &&
+              text.find(mark == DecimalMark::point ? '.' : ',') != std::string_view::npos) {
+            return mark;
+          }
         }
       }
-      table_.warnings.push_back(make_message(MessageCode::column_ignored, heading).at(location(header)));
     }
-    return rows.subspan(1);
-  }
-
-  /// Returns the rows after the title lines.
-  std::span<const TextRow> adopt_column_order(std::span<const TextRow> rows) {
-    const auto first = std::ranges::find_if(rows, [this](const TextRow& row) {
-      return !row.is_comment &&
-             (delimiter_ == ' ' ? looks_like_data(row)
-                                : std::any_of(row.fields.begin() + 1, row.fields.end(), is_number));
-    });
-    // Headings that we do not know may stand for another order of the columns.
-    for (const TextRow& row : std::span(rows.begin(), first)) {
-      const FieldMap map = match_header(row);
-      const bool is_table_row =
-          first != rows.end() && !row.is_comment && used_width(row) == used_width(*first);
-      if (is_table_row ||
-          std::ranges::count_if(map, [](const auto& field) { return field.has_value(); }) >= 2) {
-        refuse(row, MessageCode::column_missing, first_missing(map).value_or(""), example_header());
-      }
-    }
-    if (first == rows.end() && !rows.empty()) {
-      refuse(rows.front(), MessageCode::column_missing, columns_.front().spellings.front(), example_header());
-    }
-    const std::span<const TextRow> body(first, rows.end());
-    width_ = required_;
-    bool has_point = false;
-    for (const TextRow& row : body) {
-      width_ = std::max(width_, row.is_comment ? 0 : used_width(row));
-      has_point = has_point || std::ranges::any_of(row.fields, [](const std::string& field) {
-                    return is_number(field) && has_character(field, '.');
-                  });
-    }
-    const bool ends_in_text =
-        width_ == required_ + 1 && std::ranges::any_of(body, [this](const TextRow& row) {
-          return used_width(row) == width_ && !is_number(row.fields[required_]);
-        });
-    // Without any decimal point, further columns may be the decimals of unquoted decimal commas.
-    if (width_ > required_ && !ends_in_text &&
-        (width_ != columns_.size() || (delimiter_ == ',' && !has_point))) {
-      refuse(*std::ranges::find(body, width_, used_width), MessageCode::columns_unnamed, width_,
-             example_header());
-    }
-    for (std::size_t column = 0; column < columns_.size(); ++column) {
-      map_.push_back(column < required_ || !ends_in_text ? std::optional(column) : std::nullopt);
-    }
-    return body;
+    return DecimalMark::automatic;
   }
 
   TableRecord read_record(const TextRow& row) {
     if (row.quote_unclosed) {
       refuse(row, MessageCode::quote_unclosed);
     }
-    if (used_width(row) > width_ || row.fields.size() < required_) {
-      refuse(row, MessageCode::field_count, used_width(row), width_);
+    const std::size_t required = columns_.size() - count_of_kind(columns_, ColumnKind::optional_number);
+    if (used_width(row) > table_.layout.width || row.fields.size() < required) {
+      refuse(row, MessageCode::field_count, used_width(row),
+             table_.layout.width > kMostTableCells ? required : table_.layout.width);
     }
     TableRecord record{.line = row.line};
     for (std::size_t index = 0; index < columns_.size(); ++index) {
       const ColumnSpecification& column = columns_[index];
-      const std::size_t field_index = map_[index].value_or(row.fields.size());
-      const std::string field = field_index < row.fields.size() ? row.fields[field_index] : "";
+      const std::string_view field = cell(row, index);
       if (field.empty() && column.kind != ColumnKind::optional_number) {
         refuse(row, MessageCode::value_missing, column.spellings.front());
       }
@@ -211,45 +107,82 @@ class TableReader {
         record.texts.push_back(without_formula_guard(field));
       } else {
         record.numbers.push_back(field.empty() ? std::nullopt
-                                               : std::optional(read_number(row, column, field)));
+                                               : std::optional(read_number(row, index, field)));
       }
     }
     return record;
   }
 
-  double read_number(const TextRow& row, const ColumnSpecification& column, const std::string& field) {
-    const auto value = parse_number(field);
-    if (!value) {
-      refuse(row, MessageCode::not_a_number, column.spellings.front(), field);
+  std::optional<double> read_angle(std::size_t column, std::string_view field) {
+    auto angle = parse_degrees(field);
+    if (const auto unpacked = !angle && has_packed_degrees_ ? parse_packed_degrees(field) : std::nullopt) {
+      angle = WrittenAngle{*unpacked};
     }
-    has_point_ = has_point_ || has_character(field, '.');
-    if (const std::size_t comma = field.find(','); comma != std::string::npos) {
-      commas_could_group_ = commas_could_group_ && field.size() - comma == 4 && std::abs(*value) >= 1 &&
-                            std::abs(*value) < 1000;
-      if (!first_comma_) {
-        first_comma_ = make_message(MessageCode::ambiguous_number, field).at(location(row));
-      }
+    if (!angle) {
+      return std::nullopt;
+    }
+    GeographicAxis& axis = table_.axes[column];
+    axis = axis == GeographicAxis::unstated ? angle->axis : axis;
+    table_.layout.places[column].is_in_degrees = true;
+    return angle->axis == GeographicAxis::unstated || angle->axis == axis ? std::optional(angle->degrees)
+                                                                          : std::nullopt;
+  }
+
+  double read_number(const TextRow& row, std::size_t column, std::string_view field) {
+    const bool may_be_angle = columns_[column].quantity == Quantity::length_or_angle;
+    std::optional<double> value =
+        may_be_angle && has_packed_degrees_ ? std::nullopt : parse_grouped_number(field, mark_);
+    if (value && mark_ == DecimalMark::automatic) {
+      note_decimal_mark(row, field, *value);
+    }
+    if (!value && may_be_angle) {
+      value = read_angle(column, field);
+    }
+    if (!value) {
+      const bool is_grouped = !parse_degrees(field) && !has_packed_degrees_ && looks_numeric(field);
+      throw InputError(make_message(MessageCode::not_a_number, columns_[column].spellings.front(), field)
+                           .settled_by(is_grouped ? flags_.decimal_mark : "")
+                           .at(location(row)));
     }
     return *value;
   }
 
-  std::string file_name_;
+  void note_decimal_mark(const TextRow& row, std::string_view field, double value) {
+    has_point_ = has_point_ || field.find('.') != std::string_view::npos;
+    if (const std::size_t comma = field.find(','); comma != std::string_view::npos) {
+      commas_could_group_ =
+          commas_could_group_ && field.size() - comma == 4 && std::abs(value) >= 1 && std::abs(value) < 1000;
+      if (!first_comma_) {
+        first_comma_ = make_message(MessageCode::ambiguous_number, field).at(location(row));
+      }
+    }
+  }
+
+  const std::string* file_name_;
   std::span<const ColumnSpecification> columns_;
-  std::size_t required_;  // The optional columns come last.
-  char delimiter_ = ',';
-  FieldMap map_;
-  std::size_t width_ = 0;
+  bool has_packed_degrees_;
+  TableFlags flags_;
+  char delimiter_;
+  DecimalMark mark_;
+  Table table_;
+  std::span<const TextRow> body_;
   bool has_point_ = false;
   bool commas_could_group_ = true;
   std::optional<Message> first_comma_;
-  Table table_;
 };
 
 }  // namespace
 
 Table read_table(std::string_view bytes, const std::string& file_name,
                  std::span<const ColumnSpecification> columns) {
-  return TableReader(file_name, columns).read(bytes);
+  return read_table(bytes, file_name, columns, {}, {});
+}
+
+Table read_table(std::string_view bytes, const std::string& file_name,
+                 std::span<const ColumnSpecification> columns, const TableOptions& options,
+                 const TableFlags& flags) {
+  const TableCells cells = read_cells(bytes, file_name, options, count_of_kind(columns, ColumnKind::number));
+  return RecordReader(cells, file_name, columns, options, flags).read();
 }
 
 }  // namespace backsight

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -8,15 +7,10 @@
 #include <vector>
 
 #include "engine/base/message.h"
+#include "engine/formats/angle_text.h"
+#include "engine/formats/column_layout.h"
 
 namespace backsight {
-
-enum class ColumnKind : std::uint8_t { text, number, optional_number };
-
-struct ColumnSpecification {
-  ColumnKind kind;
-  std::vector<std::string_view> spellings;  ///< Folded, the preferred one first.
-};
 
 struct TableRecord {
   int line = 0;
@@ -27,12 +21,25 @@ struct TableRecord {
 struct Table {
   std::vector<TableRecord> records;
   std::vector<Message> warnings;
+  ColumnLayout layout;
+  std::vector<GeographicAxis> axes;  ///< For each specified column, what its hemispheres' letters say.
 };
 
-/// Reads a table as people save it: any common encoding, delimiter and decimal mark, with titles, comments
-/// and empty rows. Columns are found by the header, or stand in the specification's order if there is none.
-/// A row is either read or named in an InputError.
+/// Reads a table as people save it: .xlsx, or text in any common encoding, delimiter and decimal mark, with
+/// titles, comments and empty rows. Columns are found by the header, or stand in the specification's order if
+/// there is none. A row is either read or named in an InputError.
 [[nodiscard]] Table read_table(std::string_view bytes, const std::string& file_name,
                                std::span<const ColumnSpecification> columns);
+
+/// The flags that set a table's options, for messages to name.
+struct TableFlags {
+  std::string_view columns;
+  std::string_view decimal_mark;
+  std::string_view sheet;
+};
+
+[[nodiscard]] Table read_table(std::string_view bytes, const std::string& file_name,
+                               std::span<const ColumnSpecification> columns, const TableOptions& options,
+                               const TableFlags& flags);
 
 }  // namespace backsight

@@ -16,18 +16,26 @@ using namespace std::string_view_literals;
 
 constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 
+/// In pieces, so that a large file is not held several times over.
 std::optional<std::string> to_utf8(std::string_view bytes, const char* encoding) {
-  std::string input(bytes);
-  std::string output(3 * input.size() + 4, '\0');
-  char* read_at = input.data();
-  char* write_at = output.data();
-  std::size_t input_left = input.size();
-  std::size_t output_left = output.size();
+  constexpr std::size_t kPieceBytes = 16384;
+  std::array<char, kPieceBytes> input{};
+  std::array<char, 3 * kPieceBytes> output{};
+  std::string text;
+  text.reserve(bytes.size());
   iconv_t converter = iconv_open("UTF-8", encoding);
-  iconv(converter, &read_at, &input_left, &write_at, &output_left);
+  for (std::size_t taken = 1; taken > 0 && !bytes.empty(); bytes.remove_prefix(taken)) {
+    const std::size_t offered = bytes.copy(input.data(), input.size());
+    char* read_at = input.data();
+    char* write_at = output.data();
+    std::size_t input_left = offered;
+    std::size_t output_left = output.size();
+    iconv(converter, &read_at, &input_left, &write_at, &output_left);
+    text.append(output.data(), output.size() - output_left);
+    taken = offered - input_left;
+  }
   iconv_close(converter);
-  output.resize(output.size() - output_left);
-  return input_left == 0 ? std::optional(output) : std::nullopt;
+  return bytes.empty() ? std::optional(std::move(text)) : std::nullopt;
 }
 
 /// By the byte-order mark or, for UTF-16 without one, by the zero half of the first characters.
@@ -44,17 +52,18 @@ const char* unicode_encoding(std::string_view bytes) {
   return bytes.size() >= 4 && bytes[0] == '\0' && bytes[2] == '\0' ? "UTF-16BE" : "UTF-8";
 }
 
-std::string with_plain_line_ends(std::string_view text) {
-  std::string result;
-  result.reserve(text.size());
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] != '\r') {
-      result += text[i];
-    } else if (!text.substr(i + 1).starts_with('\n')) {
-      result += '\n';
+/// With plain line ends, and without byte-order marks: files joined end to end have one at each joint.
+std::string made_plain(std::string text) {
+  std::size_t kept = 0;
+  for (std::string_view rest = text; !rest.empty();) {
+    const bool is_mark = rest.starts_with(kUtf8Mark);
+    if (!is_mark && !rest.starts_with("\r\n")) {
+      text[kept++] = rest.front() == '\r' ? '\n' : rest.front();
     }
+    rest.remove_prefix(is_mark ? kUtf8Mark.size() : 1);
   }
-  return result;
+  text.resize(kept);
+  return text;
 }
 
 }  // namespace
@@ -68,14 +77,10 @@ DecodedText decode_text(std::string_view bytes) {
   if (!text || text->find('\0') != std::string::npos) {
     throw InputError(make_message(MessageCode::file_not_text));
   }
-  // Files joined end to end have a mark at each joint.
-  for (auto at = text->find(kUtf8Mark); at != std::string::npos; at = text->find(kUtf8Mark, at)) {
-    text->erase(at, kUtf8Mark.size());
-  }
   if (text->ends_with('\x1A')) {  // The end-of-file mark of DOS-era instruments.
     text->pop_back();
   }
-  return {.utf8 = with_plain_line_ends(*text), .encoding_assumed = assumed};
+  return {.utf8 = made_plain(std::move(*text)), .encoding_assumed = assumed};
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -95,12 +100,22 @@ std::string folded(std::string_view name) {
   for (const char character : trimmed(name)) {
     const auto byte = static_cast<unsigned char>(character);
     if (byte >= 0x80) {
-      result += character;
+      const bool is_latin_capital = result.ends_with('\xC3') && byte <= 0x9E;
+      result += static_cast<char>(is_latin_capital ? byte + 0x20 : byte);
     } else if (std::isalnum(byte) != 0) {
       result += static_cast<char>(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte);
     }
   }
   return result;
+}
+
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement) {
+  std::string result;
+  for (std::size_t at = text.find(part); at != std::string_view::npos; at = text.find(part)) {
+    result.append(text.substr(0, at)).append(replacement);
+    text.remove_prefix(at + part.size());
+  }
+  return result.append(text);
 }
 
 }  // namespace backsight

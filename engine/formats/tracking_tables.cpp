@@ -44,7 +44,7 @@ void read_map_table(std::string_view bytes, const std::string& file_name, Sequen
     at_location({file_name, record.line}, [&] {
       const Eigen::Vector3d position_m(record.numbers[0].value_or(0), record.numbers[1].value_or(0),
                                        record.numbers[2].value_or(0));
-      require_within("A coordinate", position_m.lpNorm<Eigen::Infinity>(), 0, 1e10);
+      require_within(phrase("A coordinate"), position_m.lpNorm<Eigen::Infinity>(), 0, 1e10);
       add_feature(entry_for(sequence.map, record.texts[0]), MapFeature{record.texts[1], position_m});
     });
   }
@@ -76,7 +76,7 @@ void read_detection_table(std::string_view bytes, const std::string& file_name, 
       }
       const DetectedFeature feature{
           record.texts[1], {record.numbers[1].value_or(0), record.numbers[2].value_or(0)}, record.numbers[3]};
-      require_within("A pixel coordinate", feature.pixel.lpNorm<Eigen::Infinity>(), 0, 1e7);
+      require_within(phrase("A pixel coordinate"), feature.pixel.lpNorm<Eigen::Infinity>(), 0, 1e7);
       require_within("sigma", feature.sigma_px.value_or(1), 1e-4, 1e4);
       add_feature(entry_for(by_epoch[static_cast<std::int64_t>(epoch)], record.texts[0]), feature);
     });

@@ -32,6 +32,38 @@ std::optional<AreaOfUse> area_of_use(PJ_CONTEXT* context, const PJ* crs) {
   return known ? std::optional(area) : std::nullopt;
 }
 
+/// A system taken apart, in a context of its own.
+struct SystemParts {
+  SystemParts(PJ_CONTEXT* context, const std::string& definition)
+      : horizontal(detail::parse_crs(context, definition)) {
+    if (proj_get_type(horizontal.get()) == PJ_TYPE_COMPOUND_CRS) {
+      vertical = detail::without_datum_shift(context,
+                                             ProjObject(proj_crs_get_sub_crs(context, horizontal.get(), 1)));
+      horizontal = detail::without_datum_shift(
+          context, ProjObject(proj_crs_get_sub_crs(context, horizontal.get(), 0)));
+    }
+  }
+
+  ProjObject horizontal;
+  ProjObject vertical;  ///< Null unless it is compound.
+};
+
+using ProjContext = std::unique_ptr<PJ_CONTEXT, ProjDeleter>;
+
+ProjContext quiet_context() {
+  ProjContext context(proj_context_create());
+  proj_log_level(context.get(), PJ_LOG_NONE);
+  return context;
+}
+
+bool have_same_datum(PJ_CONTEXT* context, const PJ* first, const PJ* second) {
+  const ProjObject first_datum(proj_crs_get_datum_forced(context, first));
+  const ProjObject second_datum(proj_crs_get_datum_forced(context, second));
+  return first_datum && second_datum &&
+         proj_is_equivalent_to_with_ctx(context, first_datum.get(), second_datum.get(), PJ_COMP_EQUIVALENT) !=
+             0;
+}
+
 }  // namespace
 
 struct CoordinateSystem::Implementation {
@@ -44,9 +76,10 @@ struct CoordinateSystem::Implementation {
   std::optional<AreaOfUse> area;
 
   std::mutex mutex;  // A PROJ context serves one thread at a time.
-  std::unique_ptr<PJ_CONTEXT, ProjDeleter> context{proj_context_create()};
+  ProjContext context = quiet_context();
   ProjObject geographic_from_system;
   ProjObject geocentric_from_geographic;
+  ProjObject wgs84_from_system;  // Made when first needed.
 
   Eigen::Vector3d transform(const ProjObject& operation, PJ_DIRECTION direction,
                             const Eigen::Vector3d& point) {
@@ -65,24 +98,16 @@ CoordinateSystem::CoordinateSystem(const std::string& definition)
     : implementation_(std::make_shared<Implementation>()) {
   Implementation& self = *implementation_;
   PJ_CONTEXT* context = self.context.get();
-  proj_log_level(context, PJ_LOG_NONE);
-
-  ProjObject horizontal = detail::parse_crs(context, definition);
   self.definition = definition;
-  self.name = proj_get_name(horizontal.get());
+  self.name = proj_get_name(detail::parse_crs(context, definition).get());
   if (self.name == "unknown") {
     self.name = definition;
   }
-  std::optional<AxisUnit> height_unit;
-  if (proj_get_type(horizontal.get()) == PJ_TYPE_COMPOUND_CRS) {
-    const ProjObject vertical =
-        detail::without_datum_shift(context, ProjObject(proj_crs_get_sub_crs(context, horizontal.get(), 1)));
-    height_unit = detail::axis_unit(context, vertical.get(), 0);
-    horizontal =
-        detail::without_datum_shift(context, ProjObject(proj_crs_get_sub_crs(context, horizontal.get(), 0)));
-  } else {
-    height_unit = detail::axis_unit(context, horizontal.get(), 2);
-  }
+  const SystemParts parts(context, definition);
+  const ProjObject& horizontal = parts.horizontal;
+  const std::optional<AxisUnit> height_unit = parts.vertical
+                                                  ? detail::axis_unit(context, parts.vertical.get(), 0)
+                                                  : detail::axis_unit(context, horizontal.get(), 2);
 
   const PJ_TYPE type = proj_get_type(horizontal.get());
   self.is_geographic = type == PJ_TYPE_GEOGRAPHIC_2D_CRS || type == PJ_TYPE_GEOGRAPHIC_3D_CRS;
@@ -175,6 +200,66 @@ bool CoordinateSystem::is_near_area_of_use(const Eigen::Vector3d& coordinates) c
   return std::abs(off_centre_deg) <= width_deg / 2 + kLongitudeMarginDeg &&
          place_deg.y() >= area->south_deg - kLatitudeMarginDeg &&
          place_deg.y() <= area->north_deg + kLatitudeMarginDeg;
+}
+
+bool CoordinateSystem::is_equivalent_to(const CoordinateSystem& other) const {
+  if (*this == other) {
+    return true;
+  }
+  const ProjContext context = quiet_context();
+  const auto easting_first = [&](const CoordinateSystem& system) {
+    return ProjObject(proj_normalize_for_visualization(
+        context.get(), detail::parse_crs(context.get(), system.definition()).get()));
+  };
+  const ProjObject first = easting_first(*this);
+  const ProjObject second = easting_first(other);
+  return first && second &&
+         proj_is_equivalent_to_with_ctx(context.get(), first.get(), second.get(),
+                                        PJ_COMP_EQUIVALENT_EXCEPT_AXIS_ORDER_GEOGCRS) != 0;
+}
+
+bool CoordinateSystem::has_datum_of(const CoordinateSystem& other) const {
+  const ProjContext context = quiet_context();
+  const SystemParts first(context.get(), definition());
+  const SystemParts second(context.get(), other.definition());
+  const bool count_heights_alike =
+      first.vertical && second.vertical
+          ? have_same_datum(context.get(), first.vertical.get(), second.vertical.get())
+          : !first.vertical && !second.vertical;
+  const ProjObject first_geodetic(proj_crs_get_geodetic_crs(context.get(), first.horizontal.get()));
+  const ProjObject second_geodetic(proj_crs_get_geodetic_crs(context.get(), second.horizontal.get()));
+  return count_heights_alike && have_same_datum(context.get(), first_geodetic.get(), second_geodetic.get());
+}
+
+Eigen::Vector2d CoordinateSystem::to_wgs84_deg(const Eigen::Vector3d& coordinates) const {
+  Implementation& self = *implementation_;
+  if (const std::scoped_lock lock(self.mutex); !self.wgs84_from_system) {
+    const ProjObject shift(
+        proj_create_crs_to_crs(self.context.get(), self.definition.c_str(), "EPSG:4326", nullptr));
+    self.wgs84_from_system.reset(shift ? proj_normalize_for_visualization(self.context.get(), shift.get())
+                                       : nullptr);
+    if (!self.wgs84_from_system) {
+      throw InputError(make_message(MessageCode::transformation_missing, self.name));
+    }
+  }
+  return self.transform(self.wgs84_from_system, PJ_FWD, coordinates).head<2>();
+}
+
+std::string CoordinateSystem::code_or_proj_string() const {
+  const ProjContext context = quiet_context();
+  const ProjObject crs = detail::parse_crs(context.get(), definition());
+  if (definition().starts_with('+') && definition().find('\n') == std::string::npos) {
+    return definition();
+  }
+  if (const char* authority = proj_get_id_auth_name(crs.get(), 0);
+      authority != nullptr && std::string_view(authority) == "EPSG") {
+    return fmt::format("EPSG:{}", proj_get_id_code(crs.get(), 0));
+  }
+  const char* text = proj_as_proj_string(context.get(), crs.get(), PJ_PROJ_5, nullptr);
+  if (text == nullptr) {
+    throw InputError(make_message(MessageCode::crs_unsupported, name()));
+  }
+  return text;
 }
 
 }  // namespace backsight

@@ -34,6 +34,17 @@ class CoordinateSystem {
   /// False when the point is several degrees away from where the system is meant to be used.
   [[nodiscard]] bool is_near_area_of_use(const Eigen::Vector3d& coordinates) const;
 
+  /// Whether the same numbers mean the same place in both, however they are defined.
+  [[nodiscard]] bool is_equivalent_to(const CoordinateSystem& other) const;
+  /// Whether both have one geodetic datum and count heights alike, so that converting needs no datum shift.
+  [[nodiscard]] bool has_datum_of(const CoordinateSystem& other) const;
+
+  /// Longitude and latitude in WGS 84, as good as PROJ's datum shift. Throws InputError.
+  [[nodiscard]] Eigen::Vector2d to_wgs84_deg(const Eigen::Vector3d& coordinates) const;
+
+  /// "EPSG:25832" if that says all, otherwise a PROJ string. Throws InputError if there is neither.
+  [[nodiscard]] std::string code_or_proj_string() const;
+
   bool operator==(const CoordinateSystem& other) const { return definition() == other.definition(); }
 
  private:

@@ -193,11 +193,11 @@ class Tier {
 }  // namespace
 
 void validate(const MapDatum& datum) {
-  require_within("The geoid height", datum.geoid_height_m.value_or(0), -200, 200);
-  require_within("The origin's latitude", datum.origin_latitude_deg.value_or(0), -90, 90);
-  require_within("The origin's longitude", datum.origin_longitude_deg.value_or(0), -180, 360);
-  require_within("The origin's height", datum.origin_height_m, -1e4, 1e5);
-  require_within("The azimuth of the y axis", datum.north_deg, -360, 360);
+  require_within(phrase("The geoid height"), datum.geoid_height_m.value_or(0), -200, 200);
+  require_within(phrase("The origin's latitude"), datum.origin_latitude_deg.value_or(0), -90, 90);
+  require_within(phrase("The origin's longitude"), datum.origin_longitude_deg.value_or(0), -180, 360);
+  require_within(phrase("The origin's height"), datum.origin_height_m, -1e4, 1e5);
+  require_within(phrase("The azimuth of the y axis"), datum.north_deg, -360, 360);
 }
 
 FrameTie tie_frame(const std::optional<CoordinateSystem>& system, const LocalFrame& frame,

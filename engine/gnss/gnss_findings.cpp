@@ -81,17 +81,17 @@ void add_gaps(const Products& products, const TimeSpan& observed, std::vector<Me
   for (const TecMaps& file : products.tec_maps) {
     std::ranges::for_each(file.maps, [&](const TecMap& map) { extend(maps, map.time); });
   }
-  const auto check = [&](const char* name, const std::optional<TimeSpan>& span, double margin_s) {
+  const auto check = [&](const Phrase& name, const std::optional<TimeSpan>& span, double margin_s) {
     if (span && !(span->contains(observed.first, margin_s) && span->contains(observed.last, margin_s))) {
       messages.push_back(make_message(MessageCode::product_gap, name, to_text(*span), to_text(observed)));
     }
   };
-  check("navigation files", products.ephemerides.span(), validity_s(GnssSystem::gps));
-  check("SP3 files", span_of(products.orbits), 1);
-  check("clock files", span_of(products.clocks), 1);
-  check("IONEX files", maps, 60);
+  check(phrase("navigation files"), products.ephemerides.span(), validity_s(GnssSystem::gps));
+  check(phrase("SP3 files"), span_of(products.orbits), 1);
+  check(phrase("clock files"), span_of(products.clocks), 1);
+  check(phrase("IONEX files"), maps, 60);
   for (const CodeBiases& biases : products.biases) {
-    check("code biases of a file", biases.span(), CodeBiases::kUsableAgeS);
+    check(phrase("code biases of a file"), biases.span(), CodeBiases::kUsableAgeS);
   }
 }
 

@@ -8,9 +8,9 @@
 namespace backsight {
 
 void validate(const GnssOptions& options) {
-  require_within("The elevation mask", options.mask_deg, 0, 89);
-  require_within("The code sigma", options.code_sigma_m, 0.01, 1000);
-  require_within("The phase sigma", options.phase_sigma_m, 0.001, 1);
+  require_within(phrase("The elevation mask"), options.mask_deg, 0, 89);
+  require_within(phrase("The code sigma"), options.code_sigma_m, 0.01, 1000);
+  require_within(phrase("The phase sigma"), options.phase_sigma_m, 0.001, 1);
   validate(options.levels);
 }
 

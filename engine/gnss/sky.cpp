@@ -15,10 +15,10 @@ double SkyMask::lowest_elevation_rad(double azimuth_rad) const {
 }
 
 void validate(const SkyMask& mask) {
-  require_within("The elevation mask", mask.elevation_deg, 0, 89);
-  require_within("The street's azimuth", mask.street_azimuth_deg, -360, 360);
-  require_within("The street's width", mask.street_width_m, 0.1, 1e4);
-  require_within("The walls' height", mask.wall_height_m, 0, 1e4);
+  require_within(phrase("The elevation mask"), mask.elevation_deg, 0, 89);
+  require_within(phrase("The street's azimuth"), mask.street_azimuth_deg, -360, 360);
+  require_within(phrase("The street's width"), mask.street_width_m, 0.1, 1e4);
+  require_within(phrase("The walls' height"), mask.wall_height_m, 0, 1e4);
 }
 
 void validate(std::span<const SkySatellite> sky) {
@@ -28,9 +28,9 @@ void validate(std::span<const SkySatellite> sky) {
     if (!seen.insert(satellite.id).second || std::ranges::count(kRangingSystems, satellite.id.system) == 0) {
       throw InputError(make_message(MessageCode::satellite_invalid, name));
     }
-    require_within("The azimuth of " + name, satellite.azimuth_deg, -360, 360);
-    require_within("The elevation of " + name, satellite.elevation_deg, -90, 90);
-    require_within("The sigma of " + name, satellite.sigma_m, 1e-3, 1e4);
+    require_within(phrase("The azimuth of {0}", name), satellite.azimuth_deg, -360, 360);
+    require_within(phrase("The elevation of {0}", name), satellite.elevation_deg, -90, 90);
+    require_within(phrase("The sigma of {0}", name), satellite.sigma_m, 1e-3, 1e4);
   }
 }
 

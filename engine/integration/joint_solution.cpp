@@ -109,7 +109,8 @@ ProtectionLevels protect(const JointProblem& problem, JointFit& result) {
 
 JointSolution solve_joint(JointProblem problem) {
   validate(problem.integrity);
-  require_finite("The antenna offset", problem.mount.vertical_offset_m + problem.mount.lever_arm_m.sum());
+  require_finite(phrase("The antenna offset"),
+                 problem.mount.vertical_offset_m + problem.mount.lever_arm_m.sum());
   const bool ignores_arm =
       problem.model == SensorModel::gnss && !problem.start && !problem.mount.lever_arm_m.isZero(0);
   if (ignores_arm) {

@@ -87,6 +87,9 @@ void merge_landmarks(Project& project, const PointTable& table) {
         is_new ? project.landmarks.emplace_back(Landmark{.id = point.id}) : project.landmarks[entry->second];
     landmark.coordinates = point.coordinates;
     landmark.sigma = point.sigma;
+    if (point.is_check) {
+      landmark.role = *point.is_check ? LandmarkRole::check : LandmarkRole::control;
+    }
   }
 }
 
@@ -116,8 +119,10 @@ std::vector<Message> merge_marks(Project& project, const MarkTable& table) {
       photo_by_name[record.photo_name] = photo_for_marks(project, record.photo_name);
     }
     Arrivals& arrivals = arrivals_by_photo[photo_by_name[record.photo_name]];
-    arrivals.marks.push_back(
-        {.landmark_id = record.landmark_id, .pixel = record.pixel, .sigma_px = record.sigma_px});
+    arrivals.marks.push_back({.landmark_id = record.landmark_id,
+                              .pixel = record.pixel,
+                              .sigma_px = record.sigma_px,
+                              .use = record.is_excluded ? MarkUse::excluded : MarkUse::automatic});
     if (!arrivals.landmark_ids.insert(record.landmark_id).second) {
       warnings.push_back(make_message(MessageCode::mark_repeated, record.landmark_id).at(location(record)));
     }

@@ -12,7 +12,8 @@
 
 namespace backsight {
 
-/// New ids are added. A known id gets the new coordinates and sigmas, and keeps its role and marks.
+/// New ids are added. A known id gets the new coordinates and sigmas, and keeps its marks and, unless the
+/// file names one, its role.
 void merge_landmarks(Project& project, const PointTable& table);
 
 /// Adds photos as needed, and replaces earlier marks of the same landmark in the same photo.

@@ -24,10 +24,10 @@ void validate_landmark(const Landmark& landmark) {
     throw InputError(make_message(MessageCode::value_missing, "id"));
   }
   for (Eigen::Index axis = 0; axis < 3; ++axis) {
-    require_within("A coordinate of " + landmark.id, landmark.coordinates[axis], -kLargestCoordinate,
-                   kLargestCoordinate);
+    require_within(phrase("A coordinate of {0}", landmark.id), landmark.coordinates[axis],
+                   -kLargestCoordinate, kLargestCoordinate);
     if (landmark.sigma) {
-      require_within("A sigma of " + landmark.id, (*landmark.sigma)[axis], 0, kLargestSigma);
+      require_within(phrase("A sigma of {0}", landmark.id), (*landmark.sigma)[axis], 0, kLargestSigma);
     }
   }
 }
@@ -47,13 +47,13 @@ void validate_photo(const Photo& photo, std::size_t camera_count,
                     const std::unordered_set<std::string_view>& landmark_ids) {
   if (photo.camera && *photo.camera >= camera_count) {
     throw InputError(
-        make_message(MessageCode::project_invalid, "the camera of " + photo.name + " does not exist"));
+        make_message(MessageCode::project_invalid, phrase("the camera of {0} does not exist", photo.name)));
   }
   if (photo.name.empty()) {
     throw InputError(make_message(MessageCode::value_missing, "name"));
   }
   if (photo.size) {
-    require_positive("A photo's size", std::min(photo.size->width, photo.size->height));
+    require_positive(phrase("A photo's size"), std::min(photo.size->width, photo.size->height));
   }
   for (const Mark& mark : photo.marks) {
     if (!landmark_ids.contains(mark.landmark_id)) {
@@ -61,7 +61,7 @@ void validate_photo(const Photo& photo, std::size_t camera_count,
     }
     require_within("u", mark.pixel.x(), -kLargestCoordinate, kLargestCoordinate);
     require_within("v", mark.pixel.y(), -kLargestCoordinate, kLargestCoordinate);
-    require_within("A mark's sigma", mark.sigma_px.value_or(1), kSmallestPixelSigma, kLargestSigma);
+    require_within(phrase("A mark's sigma"), mark.sigma_px.value_or(1), kSmallestPixelSigma, kLargestSigma);
   }
 }
 
@@ -100,10 +100,10 @@ Project without_photos(const Project& project) {
 }
 
 void validate(const Settings& settings) {
-  require_within("The pixel sigma", settings.pixel_sigma, kSmallestPixelSigma, kLargestSigma);
-  require_within("The map sigma", settings.map_sigma, 0, kLargestSigma);
-  require_within("The common map sigma", settings.map_common_sigma, 0, kLargestSigma);
-  require_positive("The position tolerance", settings.position_tolerance.value_or(1));
+  require_within(phrase("The pixel sigma"), settings.pixel_sigma, kSmallestPixelSigma, kLargestSigma);
+  require_within(phrase("The map sigma"), settings.map_sigma, 0, kLargestSigma);
+  require_within(phrase("The common map sigma"), settings.map_common_sigma, 0, kLargestSigma);
+  require_positive(phrase("The position tolerance"), settings.position_tolerance.value_or(1));
   validate(settings.levels);
 }
 
@@ -113,9 +113,9 @@ void validate(const SurveyPlan& plan) {
   validate(plan.sky);
   validate(plan.mask);
   validated_ids(plan.landmarks);
-  require_within("The planned position", plan.position.norm(), 0, kLargestCoordinate);
-  require_within("The heading", plan.heading_deg, -720, 720);
-  require_within("The pitch", plan.pitch_deg, -90, 90);
+  require_within(phrase("The planned position"), plan.position.norm(), 0, kLargestCoordinate);
+  require_within(phrase("The heading"), plan.heading_deg, -720, 720);
+  require_within(phrase("The pitch"), plan.pitch_deg, -90, 90);
 }
 
 void validate(const Project& project) {
@@ -123,10 +123,10 @@ void validate(const Project& project) {
   validate(project.gnss.options);
   validate(project.integration.datum);
   validate(project.integration.integrity);
-  require_within("The antenna offset", project.integration.mount.vertical_offset_m, -1e3, 1e3);
-  require_within("The lever arm", project.integration.mount.lever_arm_m.norm(), 0, 1e3);
-  require_within("The clock offset", project.integration.clock_offset_s, -2e9, 2e9);
-  require_within("The static span", project.integration.span_s, 0, 1e7);
+  require_within(phrase("The antenna offset"), project.integration.mount.vertical_offset_m, -1e3, 1e3);
+  require_within(phrase("The lever arm"), project.integration.mount.lever_arm_m.norm(), 0, 1e3);
+  require_within(phrase("The clock offset"), project.integration.clock_offset_s, -2e9, 2e9);
+  require_within(phrase("The static span"), project.integration.span_s, 0, 1e7);
   validate(project.plan);
   validate(project.tracking.camera);
   validate(project.tracking.options);

@@ -89,7 +89,7 @@ class ObjectWriter {
   const fs::path* folder_;
 };
 
-[[noreturn]] void refuse_project(const std::string& reason) {
+[[noreturn]] void refuse_project(const Phrase& reason) {
   throw InputError(make_message(MessageCode::project_invalid, reason));
 }
 
@@ -103,7 +103,7 @@ class ObjectReader {
     known_keys_.emplace_back(key);
     const auto entry = object_->find(key);
     if (entry == object_->end()) {
-      refuse_project(fmt::format("'{}{}' is missing", place_, key));
+      refuse_project(phrase("'{0}{1}' is missing", place_, key));
     }
     decode(*entry, place_ + key, value);
   }
@@ -134,26 +134,28 @@ class ObjectReader {
   void refuse_unknown_keys() const {
     for (const auto& entry : object_->items()) {
       if (std::ranges::find(known_keys_, entry.key()) == known_keys_.end()) {
-        refuse_project(fmt::format("'{}{}' is not known", place_, entry.key()));
+        refuse_project(phrase("'{0}{1}' is not known", place_, entry.key()));
       }
     }
   }
 
  private:
-  static void expect(bool holds, const std::string& place, std::string_view kind) {
+  /// The fault's first argument becomes the place.
+  static void expect(bool holds, const std::string& place, Phrase fault) {
     if (!holds) {
-      refuse_project(fmt::format("'{}' is not {}", place, kind));
+      fault.arguments.insert(fault.arguments.begin(), place);
+      refuse_project(fault);
     }
   }
 
   static std::string text(const Json& json, const std::string& place) {
-    expect(json.is_string(), place, "text");
+    expect(json.is_string(), place, phrase("'{0}' is not text"));
     return json.get<std::string>();
   }
 
   template <typename Value>
   void decode(const Json& json, const std::string& place, std::vector<Value>& values) const {
-    expect(json.is_array(), place, "a list");
+    expect(json.is_array(), place, phrase("'{0}' is not a list"));
     values.clear();
     for (const Json& item : json) {
       const std::string item_place = fmt::format("{}[{}]", place, values.size());
@@ -163,13 +165,13 @@ class ObjectReader {
 
   static void decode(const Json& json, const std::string& place, SatelliteId& value) {
     const auto satellite = parse_satellite(text(json, place));
-    expect(satellite.has_value(), place, "a satellite");
+    expect(satellite.has_value(), place, phrase("'{0}' is not a satellite"));
     value = satellite.value_or(value);
   }
 
   static void decode(const Json& json, const std::string& place, GpsTime& value) {
     const auto time = parse_iso_time(text(json, place));
-    expect(time.has_value(), place, "a date and time");
+    expect(time.has_value(), place, phrase("'{0}' is not a date and time"));
     value = time.value_or(value);
   }
 
@@ -177,11 +179,11 @@ class ObjectReader {
   void decode(const Json& json, const std::string& place, Value& value) const {
     if constexpr (std::is_enum_v<Value>) {
       const auto named = enum_named<Value>(text(json, place));
-      expect(named.has_value(), place, "one of the known choices");
+      expect(named.has_value(), place, phrase("'{0}' is not one of the known choices"));
       value = named.value_or(value);
     } else if constexpr (FixedVector<Value>) {
       expect(json.is_array() && std::cmp_equal(json.size(), value.size()), place,
-             fmt::format("a list of {} numbers", value.size()));
+             phrase("'{0}' is not a list of {1} numbers", value.size()));
       for (auto coordinate = value.begin(); const Json& item : json) {
         decode(item, place, *coordinate++);
       }
@@ -191,16 +193,17 @@ class ObjectReader {
     } else if constexpr (std::same_as<Value, std::string>) {
       value = text(json, place);
     } else if constexpr (std::same_as<Value, bool>) {
-      expect(json.is_boolean(), place, "true or false");
+      expect(json.is_boolean(), place, phrase("'{0}' is not true or false"));
       value = json.get<bool>();
     } else if constexpr (std::is_integral_v<Value>) {
-      expect(json.is_number_unsigned() && json.get<std::uint64_t>() <= 1'000'000'000, place, "a count");
+      expect(json.is_number_unsigned() && json.get<std::uint64_t>() <= 1'000'000'000, place,
+             phrase("'{0}' is not a count"));
       value = json.get<Value>();
     } else if constexpr (std::is_floating_point_v<Value>) {
-      expect(json.is_number(), place, "a number");
+      expect(json.is_number(), place, phrase("'{0}' is not a number"));
       value = json.get<Value>();
     } else {
-      expect(json.is_object(), place, "an object");
+      expect(json.is_object(), place, phrase("'{0}' is not an object"));
       ObjectReader reader(json, *folder_, place + ".");
       detail::list_keys(reader, value);
       reader.refuse_unknown_keys();
@@ -218,6 +221,10 @@ fs::path folder_of(const fs::path& file) {
 }
 
 Json parse_json(const std::string& text) {
+  constexpr std::ptrdiff_t kMostValues = 25'000'000;
+  if (std::ranges::count(text, ',') > kMostValues) {
+    throw InputError(make_message(MessageCode::limit_exceeded, phrase("{0} values", kMostValues)));
+  }
   // Checked apart, since a parser callback makes nlohmann quadratic in the length of a list.
   int depth = 0;
   bool in_text = false;
@@ -230,14 +237,14 @@ Json parse_json(const std::string& text) {
     } else if (!in_text && (character == ']' || character == '}')) {
       --depth;
     } else if (!in_text && (character == '[' || character == '{') && ++depth > kMaxNesting) {
-      refuse_project("it is nested too deeply");
+      refuse_project(phrase("it is nested too deeply"));
     }
   }
   try {
     return Json::parse(text);
   } catch (const Json::exception& error) {
     const std::string reason = error.what();
-    refuse_project(reason.substr(reason.find(']') + 2));
+    refuse_project(phrase("{0}", reason.substr(reason.find(']') + 2)));
   }
 }
 
@@ -251,7 +258,7 @@ std::string project_text(const Project& project, const fs::path& file) {
     detail::list_keys(writer, project);
     return root.dump(1, '\t') + '\n';
   } catch (const Json::type_error&) {
-    throw InputError(make_message(MessageCode::file_unwritable, "a name or path is not UTF-8")
+    throw InputError(make_message(MessageCode::file_unwritable, phrase("a name or path is not UTF-8"))
                          .at({.file = file.string()}));
   } catch (const fs::filesystem_error& error) {
     throw InputError(
@@ -263,7 +270,7 @@ Project parse_project(std::string_view bytes, const fs::path& file) {
   return at_location({.file = file.string()}, [&] {
     const Json root = parse_json(decode_text(bytes).utf8);
     if (!root.is_object() || !root.contains("format") || root["format"] != kFormatName) {
-      refuse_project(fmt::format("'format' is not \"{}\"", kFormatName));
+      refuse_project(phrase("'format' is not \"{0}\"", kFormatName));
     }
     const fs::path folder = folder_of(file);
     ObjectReader reader(root, folder, "");
@@ -274,7 +281,7 @@ Project parse_project(std::string_view bytes, const fs::path& file) {
     if (version > kProjectFormatVersion) {
       throw InputError(make_message(MessageCode::project_too_new, version, kProjectFormatVersion));
     }
-    require_positive("The format version", version);
+    require_positive(phrase("The format version"), version);
     Project project;
     detail::list_keys(reader, project);
     reader.refuse_unknown_keys();

@@ -27,10 +27,11 @@ void validate_sighting(const Sighting& sighting) {
   if (is_valid) {
     return;
   }
-  require_finite("A coordinate of " + sighting.id, sighting.landmark_m.sum() + sighting.pixel.sum());
-  require_positive("The pixel sigma of " + sighting.id, sighting.pixel_sigma);
-  require_finite("A map sigma of " + sighting.id, sighting.landmark_sigma_m.sum());
-  require_positive("A map sigma of " + sighting.id, sighting.landmark_sigma_m.minCoeff());
+  require_finite(phrase("A coordinate of {0}", sighting.id),
+                 sighting.landmark_m.sum() + sighting.pixel.sum());
+  require_positive(phrase("The pixel sigma of {0}", sighting.id), sighting.pixel_sigma);
+  require_finite(phrase("A map sigma of {0}", sighting.id), sighting.landmark_sigma_m.sum());
+  require_positive(phrase("A map sigma of {0}", sighting.id), sighting.landmark_sigma_m.minCoeff());
 }
 
 /// Pairs of sightings in use, the earlier first, whose `place` differs by at most `distance`.
@@ -121,7 +122,7 @@ Eigen::Vector3d principal_extents_m(std::span<const Eigen::Vector3d> points_m) {
 Screening screen(const Camera& camera, std::span<const Sighting> sightings, const ResectionOptions& options) {
   validate(camera);
   validate(options.levels);
-  require_within("The common map sigma", options.map_common_sigma_m, 0, 1e6);
+  require_within(phrase("The common map sigma"), options.map_common_sigma_m, 0, 1e6);
   Screening result{.sightings = {sightings.begin(), sightings.end()}};
   for (const Sighting& sighting : sightings) {
     validate_sighting(sighting);

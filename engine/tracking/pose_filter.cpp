@@ -25,8 +25,8 @@ Square6 variances_of(const PoseSigmas& sigmas) {
 
 }  // namespace
 
-PoseFilter::PoseFilter(const Camera& camera, Pose start, const TrackingOptions& options)
-    : camera_(camera), options_(options), pose_(std::move(start)) {
+PoseFilter::PoseFilter(Camera camera, Pose start, const TrackingOptions& options)
+    : camera_(std::move(camera)), options_(options), pose_(std::move(start)) {
   Covariance covariance = Covariance::Zero();
   covariance.topLeftCorner<6, 6>() = variances_of(options.start);
   if (options.motion == MotionModel::constant_velocity) {

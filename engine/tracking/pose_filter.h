@@ -20,7 +20,7 @@ struct Correspondence {
 /// the world's axes.
 class PoseFilter {
  public:
-  PoseFilter(const Camera& camera, Pose start, const TrackingOptions& options);
+  PoseFilter(Camera camera, Pose start, const TrackingOptions& options);
 
   void predict();
 

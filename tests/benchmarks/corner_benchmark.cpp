@@ -2,8 +2,10 @@
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgproc.hpp>
 
+#include "app/files/grey_images.h"
 #include "engine/corners/grid_finder.h"
 #include "tests/support/board_scenes.h"
+#include "tests/support/test_files.h"
 
 namespace backsight {
 namespace {
@@ -59,12 +61,29 @@ void boards_backsight(benchmark::State& state) {
       benchmark::Counter(16, benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert);
 }
 
-void boards_opencv_sb(benchmark::State& state) {
-  const BoardPhoto photo;
-  std::vector<cv::Point2f> corners;
+/// On one thread, with a pass over all 39 photos of three calibrations as one iteration.
+void real_boards(benchmark::State& state, bool is_peer) {
+  std::vector<std::pair<cv::Mat, BoardSize>> photos;
+  for (const auto& [set, size] :
+       {std::pair{"opencv-left", BoardSize{9, 6}}, {"opencv-right", {9, 6}}, {"boofcv-sony", {4, 6}}}) {
+    if (const auto folder = external_data("vision/chessboard") / set; std::filesystem::exists(folder)) {
+      const ImageSource images = images_in(image_files_in(folder));
+      for (std::size_t index = 0; index < images.names.size(); ++index) {
+        photos.emplace_back(images.read(index), size);
+      }
+    }
+  }
+  if (photos.empty()) {
+    state.SkipWithError("the third-party data is missing");
+  }
   cv::setNumThreads(1);
+  std::vector<cv::Point2f> corners;
   while (state.KeepRunning()) {
-    cv::findChessboardCornersSB(photo.image, {9, 6}, corners);
+    state.counters["found"] = static_cast<double>(std::ranges::count_if(photos, [&](const auto& photo) {
+      const auto& [grey, size] = photo;
+      return is_peer ? cv::findChessboardCornersSB(grey, {size.columns, size.rows}, corners)
+                     : !find_boards(grey, size, {}).boards.empty();
+    }));
   }
   cv::setNumThreads(-1);
 }
@@ -73,7 +92,8 @@ BENCHMARK_CAPTURE(refine_backsight, model, Refiner::model)->Arg(21)->Arg(0)->Uni
 BENCHMARK_CAPTURE(refine_backsight, saddle, Refiner::saddle)->Arg(21)->Unit(benchmark::kMillisecond);
 BENCHMARK(refine_corner_sub_pix)->Unit(benchmark::kMillisecond);
 BENCHMARK(boards_backsight)->Arg(1)->Arg(2)->UseRealTime()->Unit(benchmark::kMillisecond);
-BENCHMARK(boards_opencv_sb)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(real_boards, backsight, false)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(real_boards, opencv_sb, true)->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace backsight

@@ -1,14 +1,13 @@
-#include <QProcess>
 
 #include <benchmark/benchmark.h>
 
 #include "engine/formats/gnss/rinex_writer.h"
 #include "engine/integration/joint_solution.h"
+#include "tests/benchmarks/whole_program.h"
 #include "tests/programs/run_program.h"
 #include "tests/support/gnss_scenes.h"
 #include "tests/support/scenes.h"
 #include "tests/support/test_files.h"
-#include "widgets/text/numbers.h"
 
 namespace backsight {
 namespace {
@@ -22,41 +21,26 @@ class GnssDay {
     scenario.epochs = static_cast<std::size_t>(kSecondsPerDay / interval_s);
     scenario.systems.push_back(GnssSystem::beidou);
     const SimulatedGnss simulated = simulate_gnss(scenario);
-    observations_ = path_text(folder_.write("day.obs", rinex_observation_text(simulated.observations)));
-    navigation_ = path_text(
-        folder_.write("day.nav", rinex_navigation_text(simulated.ephemerides, simulated.klobuchar)));
-    settings_ =
-        path_text(folder_.write("single.conf",
-                                "pos1-posmode=single\npos1-frequency=l1\npos1-elmask=10\npos1-navsys=41\n"
-                                "pos1-ionoopt=brdc\npos1-tropopt=saas\n"));
+    observations_ = folder_.write("day.obs", rinex_observation_text(simulated.observations));
+    navigation_ = folder_.write("day.nav", rinex_navigation_text(simulated.ephemerides, simulated.klobuchar));
+    settings_ = folder_.write("single.conf",
+                              "pos1-posmode=single\npos1-frequency=l1\npos1-elmask=10\npos1-navsys=41\n"
+                              "pos1-ionoopt=brdc\npos1-tropopt=saas\n");
   }
 
-  void run_backsight(benchmark::State& state, const QString& mode) const {
-    run(state, path_text(built_program("backsight-cli")),
-        {"gnss", "--json", "--obs", observations_, "--products", navigation_, "--mode", mode});
+  void run_backsight(benchmark::State& state, const std::string& mode) const {
+    time_program(state, built_program("backsight-cli"),
+                 {"gnss", "--json", "--obs", observations_, "--products", navigation_, "--mode", mode});
   }
   void run_rtklib(benchmark::State& state) const {
-    run(state, "rnx2rtkp", {"-k", settings_, observations_, navigation_});
+    time_program(state, "rnx2rtkp", {"-k", settings_, observations_, navigation_});
   }
 
  private:
-  /// The whole program, from its start to its written output.
-  void run(benchmark::State& state, const QString& program, const QStringList& arguments) const {
-    while (state.KeepRunning()) {
-      QProcess process;
-      process.setStandardOutputFile(path_text(folder_ / "output"));
-      process.setStandardErrorFile(QProcess::nullDevice());
-      process.start(program, arguments);
-      if (!process.waitForFinished(-1) || process.exitCode() != 0) {
-        state.SkipWithError("the program failed");
-      }
-    }
-  }
-
   TemporaryFolder folder_;
-  QString observations_;
-  QString navigation_;
-  QString settings_;
+  std::string observations_;
+  std::string navigation_;
+  std::string settings_;
 };
 
 void gnss_day_backsight(benchmark::State& state, const char* mode) {
@@ -88,10 +72,6 @@ void joint_epoch_20_satellites_20_marks(benchmark::State& state) {
   while (state.KeepRunning()) {
     benchmark::DoNotOptimize(solve_joint(problem));
   }
-}
-
-void by_the_clock(benchmark::internal::Benchmark* benchmark) {
-  benchmark->UseRealTime()->Unit(benchmark::kMillisecond);
 }
 
 BENCHMARK_CAPTURE(gnss_day_backsight, single_point, "spp")

@@ -2,6 +2,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include "tests/benchmarks/ratio_reporter.h"
 #include "tests/support/test_files.h"
 
 int main(int argc, char** argv) {
@@ -11,7 +12,8 @@ int main(int argc, char** argv) {
   qputenv("XDG_DATA_HOME", home.path().c_str());
   const QApplication application(argc, argv);
   QApplication::setOrganizationName("backsight");
-  benchmark::RunSpecifiedBenchmarks();
+  backsight::RatioReporter reporter;
+  benchmark::RunSpecifiedBenchmarks(&reporter);
   benchmark::Shutdown();
   return 0;
 }

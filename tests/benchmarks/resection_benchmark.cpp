@@ -7,7 +7,8 @@
 namespace backsight {
 namespace {
 
-/// Times `solve` over a round of scenes, with a quarter of the marks 200 px off if asked for.
+/// Times `solve`, which gives the position, over a round of scenes, with a quarter of the marks 200 px off if
+/// asked for.
 void time_on_scenes(benchmark::State& state, bool has_blunders, const auto& solve) {
   const auto marks = static_cast<std::size_t>(state.range(0));
   Random random(1);
@@ -16,12 +17,17 @@ void time_on_scenes(benchmark::State& state, bool has_blunders, const auto& solv
     return random_scene({.marks = marks, .blunders = has_blunders ? marks / 4 : 0, .blunder_px = 200},
                         random);
   });
+  double squares_m2 = 0;
+  for (const SimulatedScene& scene : scenes) {
+    squares_m2 += (solve(scene) - scene.true_pose.position_m).squaredNorm();
+  }
+  state.counters["error_mm"] = 1000 * std::sqrt(squares_m2 / static_cast<double>(scenes.size()));
   for (std::size_t index = 0; state.KeepRunning(); ++index) {
     benchmark::DoNotOptimize(solve(scenes[index % scenes.size()]));
   }
 }
 
-cv::Vec3d opencv_translation(const SimulatedScene& scene, bool is_robust) {
+Eigen::Vector3d opencv_position_m(const SimulatedScene& scene, bool is_robust) {
   std::vector<cv::Point3d> landmarks_m;
   std::vector<cv::Point2d> pixels;
   for (const Sighting& sighting : scene.sightings) {
@@ -39,18 +45,21 @@ cv::Vec3d opencv_translation(const SimulatedScene& scene, bool is_robust) {
     cv::solvePnP(landmarks_m, pixels, matrix, {}, rotation, translation, false, cv::SOLVEPNP_SQPNP);
     cv::solvePnPRefineLM(landmarks_m, pixels, matrix, {}, rotation, translation);
   }
-  return translation;
+  cv::Matx33d camera_from_world;
+  cv::Rodrigues(rotation, camera_from_world);
+  const cv::Vec3d position_m = -(camera_from_world.t() * translation);
+  return {position_m[0], position_m[1], position_m[2]};
 }
 
 void resect_backsight(benchmark::State& state, Estimator estimator) {
   time_on_scenes(state, estimator == Estimator::automatic, [&](const SimulatedScene& scene) {
-    return resect(scene.camera, scene.sightings, {.estimator = estimator});
+    return resect(scene.camera, scene.sightings, {.estimator = estimator}).pose.position_m;
   });
 }
 
 void resect_opencv(benchmark::State& state, bool is_robust) {
   time_on_scenes(state, is_robust,
-                 [&](const SimulatedScene& scene) { return opencv_translation(scene, is_robust); });
+                 [&](const SimulatedScene& scene) { return opencv_position_m(scene, is_robust); });
 }
 
 void at_three_sizes(benchmark::internal::Benchmark* benchmark) {

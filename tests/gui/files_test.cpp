@@ -86,7 +86,12 @@ TEST_F(Workbench, BadFilesAreRefusedAndChangeNothing) {
   with_dialogs([&] { use("open"); }, {choosing(newer), answering(QMessageBox::Ok, "newer Backsight")});
   const auto broken = folder.write("broken.csv", "id,x,y,z\nA,1,2,3\nB,1,nan,3\n");
   with_dialogs([&] { use("import_landmarks"); },
-               {choosing(broken), answering(QMessageBox::Ok, "broken.csv, line 3")});
+               {choosing(broken), [](QWidget& dialog) {
+                  EXPECT_THAT(
+                      dialog.findChild<QListWidget*>("import_problems")->item(0)->text().toStdString(),
+                      HasSubstr("broken.csv, line 3"));
+                  dialog.close();
+                }});
   with_dialogs([&] { use("import_photos"); }, {choosing(broken), answering(QMessageBox::Ok, "not a JPEG")});
   EXPECT_EQ(project(), before);
 }

@@ -1,4 +1,6 @@
 #include <QAbstractButton>
+#include <QDialogButtonBox>
+#include <QPushButton>
 
 #include "engine/formats/file_io.h"
 #include "engine/project/project_file.h"
@@ -13,7 +15,10 @@ using testing::HasSubstr;
 
 TEST_F(Workbench, FromAnEmptyProjectToAPdf) {
   click(child<QAbstractButton>("new_button"));
-  with_dialogs([&] { use("import_landmarks"); }, {choosing(sample_file("points.csv"))});
+  with_dialogs([&] { use("import_landmarks"); },
+               {choosing(sample_file("points.csv")), [](QWidget& dialog) {
+                  dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->click();
+                }});
   with_dialogs([&] { use("import_photos"); }, {choosing(sample_file("left.jpg"))});
   with_dialogs([&] { use("import_camera"); }, {choosing(sample_file("camera.yml"))});
   wait_until([&] { return photo_view().has_picture(); });

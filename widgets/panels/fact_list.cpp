@@ -34,8 +34,9 @@ void FactList::set_groups(const std::vector<FactGroup>& groups) {
       item->setToolTip(column, fact.term ? tooltip_for(*fact.term) : QString());
       item->setBackground(column++, is_title ? QBrush(with_alpha(colours::kGrey, 40)) : QBrush());
     }
-    item->setSizeHint(0, {fontMetrics().horizontalAdvance(fact.label) * (is_title ? 12 : 10) / 10 + 10,
-                          fontMetrics().height() + 4});
+    item->setFirstColumnSpanned(is_title);
+    item->setSizeHint(
+        0, {is_title ? 0 : fontMetrics().horizontalAdvance(fact.label) + 10, fontMetrics().height() + 4});
     item->setFont(0, scaled_font(font(), 1, is_title));
     item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
     item->setIcon(2, fact.tone == Tone::neutral ? QIcon() : icon_of(fact.tone));

@@ -1,6 +1,7 @@
 #include "widgets/panels/settings_panel.h"
 
 #include "widgets/panels/appearance.h"
+#include "widgets/panels/system_completer.h"
 
 namespace backsight {
 
@@ -46,13 +47,13 @@ void SettingsPanel::add_job() {
   const auto read_system = [](const Project& project) {
     return project.coordinate_system ? to_qt(project.coordinate_system->definition()) : QString();
   };
-  add_text(tr("Coordinate system"), Term::coordinate_system, read_system,
-           [](Project& project, const QString& text) {
-             project.coordinate_system = text.trimmed().isEmpty()
-                                             ? std::nullopt
-                                             : std::optional(CoordinateSystem(text.trimmed().toStdString()));
-           })
-      ->setPlaceholderText(tr("e.g. EPSG:25832"));
+  offer_coordinate_systems(add_text(tr("Coordinate system"), Term::coordinate_system, read_system,
+                                    [](Project& project, const QString& text) {
+                                      project.coordinate_system =
+                                          text.trimmed().isEmpty()
+                                              ? std::nullopt
+                                              : std::optional(CoordinateSystem(text.trimmed().toStdString()));
+                                    }));
   QLabel* system_name = plain_label({}, this);
   system_name->setWordWrap(true);
   system_name->setAlignment(Qt::AlignRight);

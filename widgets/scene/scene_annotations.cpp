@@ -60,7 +60,7 @@ void paint_path(QPainter& painter, const QRectF& area, const SceneModel& model, 
 QString caption_of(const SceneModel& model) {
   QStringList parts{QObject::tr("Grid: %1 m").arg(exact_text(model.grid_step_m()))};
   if (!model.stations.empty()) {
-    parts << QObject::tr("95% error ellipsoids, enlarged %1 times").arg(exact_text(model.ellipsoid_scale));
+    parts << QObject::tr("95% error ellipsoids × %1").arg(exact_text(model.ellipsoid_scale));
   }
   if (model.cloud) {
     parts << QObject::tr("%1 of %2 cloud points; double-click one for a new landmark")

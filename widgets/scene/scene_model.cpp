@@ -69,7 +69,7 @@ double SceneModel::grid_step_m() const {
 
 SceneCloud place_cloud(PointCloud cloud, const std::optional<CoordinateSystem>& system, Progress& progress) {
   if (cloud.points.empty()) {
-    throw InputError(make_message(MessageCode::point_cloud_invalid, "it has no points"));
+    throw InputError(make_message(MessageCode::point_cloud_invalid, phrase("it has no points")));
   }
   const Eigen::Vector3d origin = cloud.points[cloud.points.size() / 2].coordinates;
   SceneCloud placed{

@@ -139,8 +139,8 @@ TableContent landmark_table(const PhotoState& state) {
     remove_landmark(target, target.landmarks.at(row).id);
   };
   table.add_records = [](Project& target, const QString& text) {
-    merge_landmarks(target,
-                    parse_point_table(leading_fields(text, 7), QObject::tr("Clipboard").toStdString()));
+    merge_landmarks(target, parse_point_table(leading_fields(text, 7), QObject::tr("Clipboard").toStdString(),
+                                              {.system = target.coordinate_system}));
   };
   return table;
 }

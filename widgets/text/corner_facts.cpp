@@ -37,7 +37,7 @@ QString model_origin(const std::optional<CornerModel>& model) {
 std::vector<FactGroup> corner_facts(const Corner& corner) {
   const auto component = [](const QString& name, const MixtureComponent& own) {
     return Fact{name, percent_text(own.mean),
-                QObject::tr("± %1 of %2").arg(percent_text(own.sigma, 2), percent_text(own.weight, 0)),
+                QObject::tr("± %1, weight %2").arg(percent_text(own.sigma, 2), percent_text(own.weight, 0)),
                 Term::mixture};
   };
   FactGroup place{QObject::tr("Corner"),

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "widgets/text/languages.h"
 #include "widgets/text/numbers.h"
 
 namespace backsight {
@@ -54,7 +55,7 @@ Tone tone_of(const Message& message) {
 }
 
 QString text_of(const Message& message) {
-  return to_qt(to_text(message));
+  return to_qt(to_text(message, language_on_screen()));
 }
 
 QString text_of(Verdict verdict) {

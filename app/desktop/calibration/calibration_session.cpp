@@ -27,7 +27,7 @@ void update_calibration(CalibrationState& next, const CalibrationState& last, Pr
   }
   next.calibration.reset();
   next.calibration_failure.reset();
-  require_positive("The size of a square", next.calibration_options.square_m);
+  require_positive(phrase("The size of a square"), next.calibration_options.square_m);
   try {
     next.calibration = calibrate_camera(next.images, next.calibration_options, progress);
   } catch (const InputError& error) {

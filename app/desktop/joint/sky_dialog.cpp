@@ -53,7 +53,7 @@ std::optional<std::vector<SkySatellite>> choose_sky(QWidget* parent) {
   QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
     attempt(&dialog, QObject::tr("There is no sky for this."), [&] {
       const double latitude_deg = typed_number(QObject::tr("Latitude"), place[0]->text());
-      require_within("The latitude", latitude_deg, -90, 90);
+      require_within(phrase("The latitude"), latitude_deg, -90, 90);
       sky = sky_at(
           data.products.ephemerides, required_time(time->text().toStdString()),
           {to_radians(latitude_deg), to_radians(typed_number(QObject::tr("Longitude"), place[1]->text()))});

@@ -1,6 +1,8 @@
 #include "app/desktop/shell/exports.h"
 
+#include <QFile>
 #include <QLocale>
+#include <map>
 
 #include "app/desktop/shell/dialogs.h"
 #include "app/desktop/shell/project_files.h"
@@ -8,7 +10,10 @@
 #include "app/report/csv_tables.h"
 #include "app/report/report_file.h"
 #include "app/report/resection_report.h"
+#include "engine/exchange/export.h"
 #include "engine/formats/file_io.h"
+#include "widgets/text/numbers.h"
+#include "widgets/text/wording.h"
 
 namespace backsight {
 namespace {
@@ -32,6 +37,28 @@ std::optional<std::filesystem::path> write_output(QWidget* window, const Documen
     run_with_progress(window, QObject::tr("Exporting…"), write);
   });
   return is_written ? std::optional(file) : std::nullopt;
+}
+
+std::optional<std::filesystem::path> write_in_format(QWidget* window, const Document& document,
+                                                     ExportFormat format,
+                                                     const std::filesystem::path& target) {
+  const Project& project = *document.project();
+  Solution solution = document.solution();
+  Export composed;
+  auto written = write_output(window, document, target, [&, own_file = document.file()](Progress& progress) {
+    require_safe_outputs(export_paths(format, target), project, std::array{own_file});
+    complete(solution, project, progress);
+    composed = compose_export(format, project, solution);
+    write_export(format, composed, target);
+  });
+  if (written && !composed.warnings.empty()) {
+    QStringList notes;
+    std::ranges::transform(composed.warnings, std::back_inserter(notes),
+                           [](const Message& message) { return text_of(message); });
+    ask(window, QMessageBox::Information, QObject::tr("Exported %1").arg(path_text(target)),
+        notes.join("\n\n"), QMessageBox::Ok);
+  }
+  return written;
 }
 
 }  // namespace
@@ -85,6 +112,36 @@ std::optional<std::filesystem::path> export_text(
   return write_output(window, document, output->file, [&](Progress& progress) {
     write_file_atomically(output->file, compose(output->kind, progress));
   });
+}
+
+std::optional<std::filesystem::path> export_for_other_programs(QWidget* window, const Document& document) {
+  const auto output =
+      choose_output(window, QObject::tr("Export for Other Programs"), suggested_name(document),
+                    {{QObject::tr("GeoJSON for a GIS"), "geojson"},
+                     {QObject::tr("DXF for CAD"), "dxf"},
+                     {QObject::tr("Marks for OpenDroneMap"), "txt"}});
+  if (!output) {
+    return std::nullopt;
+  }
+  // A typed extension says more than a filter that was left as it was.
+  const std::map<std::filesystem::path, ExportFormat> formats{
+      {".geojson", ExportFormat::geojson}, {".dxf", ExportFormat::dxf}, {".txt", ExportFormat::gcp_list}};
+  const auto typed = formats.find(output->file.extension());
+  return write_in_format(window, document,
+                         typed != formats.end() ? typed->second : static_cast<ExportFormat>(output->kind),
+                         output->file);
+}
+
+std::optional<std::filesystem::path> export_colmap_model(QWidget* window, const Document& document) {
+  const auto folders = choose_folder(window, QObject::tr("Folder for the COLMAP Model"));
+  const auto exists = [](const std::filesystem::path& file) { return QFile::exists(path_text(file)); };
+  if (folders.empty() ||
+      (std::ranges::any_of(export_paths(ExportFormat::colmap, folders.front()), exists) &&
+       ask(window, QMessageBox::Question, QObject::tr("Replace the model in this folder?"), {},
+           QMessageBox::Yes | QMessageBox::Cancel, QMessageBox::Cancel) != QMessageBox::Yes)) {
+    return std::nullopt;
+  }
+  return write_in_format(window, document, ExportFormat::colmap, folders.front());
 }
 
 }  // namespace backsight

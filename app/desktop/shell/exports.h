@@ -19,6 +19,9 @@ std::optional<std::filesystem::path> export_report(QWidget* window, const Docume
                                                    const std::function<report::Report(Progress&)>& compose);
 std::optional<std::filesystem::path> export_resection_report(QWidget* window, const Document& document);
 std::optional<std::filesystem::path> export_tables(QWidget* window, const Document& document);
+/// GeoJSON, DXF or gcp_list.txt.
+std::optional<std::filesystem::path> export_for_other_programs(QWidget* window, const Document& document);
+std::optional<std::filesystem::path> export_colmap_model(QWidget* window, const Document& document);
 
 /// `compose` runs on another thread, and gets the index of the chosen kind.
 std::optional<std::filesystem::path> export_text(

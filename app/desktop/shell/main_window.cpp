@@ -18,6 +18,8 @@
 #include "app/desktop/shell/actions.h"
 #include "app/desktop/shell/dialogs.h"
 #include "app/desktop/shell/exports.h"
+#include "app/desktop/shell/language_menu.h"
+#include "app/desktop/shell/manual.h"
 #include "app/desktop/shell/shortcuts_dialog.h"
 #include "app/desktop/shell/theme.h"
 #include "app/desktop/tracking/tracking_workspace.h"
@@ -137,11 +139,15 @@ void MainWindow::make_file_actions() {
               tr("Import &Landmarks…"),
               "landmark",
               {Key("Ctrl+L")},
-              tr("A table of id, x, y, z.")},
+              tr("A table of id, x, y, z; or gcp_list.txt, Metashape markers, GSI or LandXML.")},
              InputKind::landmarks);
   add_import({"import_photos", tr("Add &Photos…"), "photo", {Key("Ctrl+I")}, tr("JPEG, PNG or TIFF.")},
              InputKind::photo);
-  add_import({"import_camera", tr("Import &Camera…"), "camera", {}, tr("A calibration in OpenCV's YAML.")},
+  add_import({"import_camera",
+              tr("Import &Camera…"),
+              "camera",
+              {},
+              tr("A calibration of OpenCV, ROS, Metashape, COLMAP, Kalibr or mrcal.")},
              InputKind::camera);
   add_import({"import_marks", tr("Import &Marks…"), "marks", {}, tr("A table of image, id, u, v.")},
              InputKind::marks);
@@ -152,6 +158,18 @@ void MainWindow::make_file_actions() {
              export_resection_report);
   add_export({"export_table", tr("Export &Table…"), "table", {}, tr("Poses or marks as CSV.")},
              export_tables);
+  add_export({"export_other",
+              tr("Export for Other Pro&grams…"),
+              {},
+              {},
+              tr("GeoJSON, DXF, or marks for OpenDroneMap.")},
+             export_for_other_programs);
+  add_export({"export_colmap",
+              tr("Export COLMAP Model…"),
+              {},
+              {},
+              tr("Cameras, poses and landmarks as text files.")},
+             export_colmap_model);
   make_action(this, {"quit", tr("&Quit"), {}, {Key("Ctrl+Q")}}, [this] { close(); });
 }
 
@@ -246,9 +264,9 @@ void MainWindow::make_menus() {
   file->addMenu(make_recent_menu());
   add_actions(file->addMenu(tr("Open Sampl&e")),
               actions_named({"sample_town_hall", "sample_naples", "sample_gnss"}));
-  add_actions(
-      file, actions_named({"save", "save_as", "", "import_landmarks", "import_photos", "import_camera",
-                           "import_marks", "import_cloud", "", "export_report", "export_table", "", "quit"}));
+  add_actions(file, actions_named({"save", "save_as", "", "import_landmarks", "import_photos",
+                                   "import_camera", "import_marks", "import_cloud", "", "export_report",
+                                   "export_table", "export_other", "export_colmap", "", "quit"}));
   add_actions(menuBar()->addMenu(tr("&Edit")),
               actions_named({"undo", "redo", "", "add_landmark", "relink_photo", "remove_cloud"}));
   add_actions(menuBar()->addMenu(tr("&Mark")),
@@ -272,13 +290,18 @@ void MainWindow::make_menus() {
                            "zoom_actual", "loupe", "", "scene_all", "scene_top", "scene_through", ""}));
   view->addMenu(resection_->make_panels_menu());
   view->addMenu(make_theme_menu(this));
+  view->addMenu(make_language_menu(this));
 
   QMenu* help = menuBar()->addMenu(tr("&Help"));
-  make_action(help, {"shortcuts", tr("&Keys and Mouse"), {}, {QKeySequence("F1")}},
+  make_action(help, {"manual", tr("&Manual"), {}, {QKeySequence("F1")}},
+              [this] { show_manual(this, manual_page()); });
+  make_action(help, {"shortcuts", tr("&Keys and Mouse"), {}, {QKeySequence("Shift+F1")}},
               [this] { show_shortcuts(*menuBar(), this); });
   make_action(help, {.name = "about", .text = tr("&About Backsight")}, [this] {
     ask(this, QMessageBox::Information, "Backsight " BACKSIGHT_VERSION,
-        tr("Where the camera stood, and how far to trust the answer."), QMessageBox::Close);
+        tr("Where the camera stood, and how far to trust the answer.") + "\n\n" +
+            tr("The German and Italian texts are model-translated."),
+        QMessageBox::Close);
   });
 }
 
@@ -330,6 +353,17 @@ QWidget* MainWindow::first_page_for(const Project& project) const {
                                                                    : resection_;
 }
 
+QString MainWindow::manual_page() const {
+  const std::map<const QWidget*, QString> pages{{resection_, "workbench.md"},
+                                                {calibration_, "corners.md"},
+                                                {gnss_, "gnss.md"},
+                                                {integration_, "integration.md"},
+                                                {planning_, "integration.md"},
+                                                {tracking_, "tracking.md"},
+                                                {welcome_, "tour.md"}};
+  return pages.at(pages_->currentWidget());
+}
+
 void MainWindow::show_page(QWidget* page) {
   pages_->setCurrentWidget(page);
   toolbar_->setVisible(page == resection_);
@@ -347,7 +381,7 @@ void MainWindow::show_document_status() {
   for (QAction* action : actions_named({"save", "save_as"})) {
     action->setEnabled(has_project);
   }
-  for (QAction* action : actions_named({"export_report", "export_table"})) {
+  for (QAction* action : actions_named({"export_report", "export_table", "export_other", "export_colmap"})) {
     action->setEnabled(!document_.project()->photos.empty());
   }
 }

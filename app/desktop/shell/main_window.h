@@ -41,6 +41,7 @@ class MainWindow : public QMainWindow {
   void make_workspace_actions();
   void connect_workspaces();
   void confine_keys_to(QWidget* page);
+  [[nodiscard]] QString manual_page() const;
   void add_workspace_menu(const QString& title, Workspace* workspace);
   void make_menus();
   void make_toolbar();

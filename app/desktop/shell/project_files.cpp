@@ -5,7 +5,9 @@
 #include <QRegularExpression>
 #include <QSettings>
 
+#include "app/desktop/importing/import_questions.h"
 #include "app/desktop/shell/dialogs.h"
+#include "app/files/installed_files.h"
 #include "app/files/output_guard.h"
 #include "engine/project/gnss_job.h"
 #include "engine/project/project_file.h"
@@ -23,24 +25,40 @@ struct InputPrompt {
 };
 
 InputPrompt prompt_for(InputKind kind) {
-  const QString tables = QObject::tr("Tables (*.csv *.txt *.tsv)");
   switch (kind) {
     case InputKind::project:
       return {QObject::tr("Open Project"), QObject::tr("Backsight projects (*.backsight)")};
     case InputKind::landmarks:
-      return {QObject::tr("Import Landmarks: id, x, y, z"), tables};
+      return {QObject::tr("Import Landmarks"),
+              QObject::tr("Points (*.csv *.txt *.tsv *.asc *.xlsx *.gsi *.xml)")};
     case InputKind::camera:
-      return {QObject::tr("Import Camera"), QObject::tr("OpenCV calibrations (*.yml *.yaml)")};
+      return {QObject::tr("Import Camera"), camera_filter()};
     case InputKind::photo:
       return {QObject::tr("Add Photos"), photo_filter()};
     case InputKind::marks:
-      return {QObject::tr("Import Marks: image, id, u, v"), tables};
+      return {QObject::tr("Import Marks"), QObject::tr("Marks (*.csv *.txt *.tsv *.xlsx *.xml)")};
     case InputKind::gnss:
       return {QObject::tr("Add GNSS Files"), QObject::tr("GNSS files (*)")};
     case InputKind::point_cloud:
       break;
   }
   return {QObject::tr("Show Point Cloud"), QObject::tr("Point clouds (*.ply *.las)")};
+}
+
+/// They are all of one kind.
+std::vector<Message> import_files(Project& project, std::span<const InputFile> inputs,
+                                  const ImportOptions& options, Progress& progress) {
+  if (inputs.front().kind == InputKind::gnss) {
+    std::vector<std::filesystem::path> files(inputs.size());
+    std::ranges::transform(inputs, files.begin(), &InputFile::file);
+    return add_gnss_files(project.gnss, files);
+  }
+  std::vector<Message> warnings;
+  for (std::size_t done = 0; const InputFile& input : inputs) {
+    std::ranges::copy(import_file(project, input.kind, input.file, options), std::back_inserter(warnings));
+    progress.report(++done, inputs.size());
+  }
+  return warnings;
 }
 
 }  // namespace
@@ -62,7 +80,7 @@ void ProjectFiles::choose_and_take(InputKind kind) {
   std::vector<InputFile> inputs;
   for (const auto& file : choose_inputs(window_, prompt.title, prompt.filter,
                                         kind != InputKind::project && kind != InputKind::point_cloud)) {
-    inputs.push_back({kind, file});
+    inputs.push_back({kind, file, true});
   }
   take(std::move(inputs));
 }
@@ -90,18 +108,22 @@ void ProjectFiles::take(std::vector<InputFile> inputs) {
   attempt(window_, tr("Nothing was imported."), [&] {
     Project project = *document_->project();
     std::vector<Message> warnings;
-    run_with_progress(window_, tr("Importing…"), [&](Progress& progress) {
-      std::vector<std::filesystem::path> gnss_files;
-      for (std::size_t done = 0; const InputFile& input : inputs) {
-        if (input.kind == InputKind::gnss) {
-          gnss_files.push_back(input.file);
-        } else {
-          std::ranges::copy(import_file(project, input.kind, input.file), std::back_inserter(warnings));
-        }
-        progress.report(++done, inputs.size());
+    for (auto first = inputs.begin(); first != inputs.end();) {
+      // Photos and GNSS files come by the hundred, and ask nothing.
+      const bool is_bulk = first->kind == InputKind::photo || first->kind == InputKind::gnss;
+      const auto last =
+          is_bulk ? std::ranges::upper_bound(inputs, first->kind, {}, &InputFile::kind) : first + 1;
+      const auto options =
+          ask_import_options(window_, project, first->kind, first->file, first->shows_preview);
+      if (!options) {
+        throw Cancelled();
       }
-      std::ranges::copy(add_gnss_files(project.gnss, gnss_files), std::back_inserter(warnings));
-    });
+      run_with_progress(window_, tr("Importing…"), [&](Progress& progress) {
+        std::ranges::copy(import_files(project, {first, last}, *options, progress),
+                          std::back_inserter(warnings));
+      });
+      first = last;
+    }
     const std::size_t photos_before = document_->project()->photos.size();
     document_->edit(tr("Import"), [&](Project& target) { target = std::move(project); });
     document_->select_photo(photos_before);
@@ -112,9 +134,7 @@ void ProjectFiles::take(std::vector<InputFile> inputs) {
 
 void ProjectFiles::open_sample(const QString& name) {
   if (settle_unsaved_work()) {
-    open(to_path(QString("%1/../share/backsight/samples/%2/%2.backsight")
-                     .arg(QCoreApplication::applicationDirPath(), name)),
-         {});
+    open(installed_folder() / "samples" / to_path(name) / to_path(name + ".backsight"), {});
   }
 }
 

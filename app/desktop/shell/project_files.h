@@ -11,6 +11,7 @@ namespace backsight {
 struct InputFile {
   InputKind kind;
   std::filesystem::path file;
+  bool shows_preview = false;  ///< Also if the file leaves no doubt.
 };
 
 /// Opens, imports into and saves a document, asking the user where that is needed. Failures are shown, and

@@ -1,5 +1,6 @@
 #include "app/desktop/tracking/tracking_workspace.h"
 
+#include "app/desktop/importing/import_questions.h"
 #include "app/desktop/shell/actions.h"
 #include "app/desktop/shell/exports.h"
 #include "app/desktop/shell/project_files.h"
@@ -116,15 +117,15 @@ QList<QAction*> TrackingWorkspace::make_input_commands() {
           [=, this] {
             take(tr("Choose Images"), choose_folder(this, tr("Image Sequence")), &TrackingJob::detections);
           }),
-      make_action(this, {"track_camera", tr("&Camera…"), "camera", {}, tr("A calibration in OpenCV's YAML.")},
+      make_action(this,
+                  {"track_camera",
+                   tr("&Camera…"),
+                   "camera",
+                   {},
+                   tr("A calibration of OpenCV, ROS, Metashape, COLMAP, Kalibr or mrcal.")},
                   [this] {
-                    for (const auto& file :
-                         choose_inputs(this, tr("Camera"), tr("OpenCV calibrations (*.yml *.yaml)"), false)) {
-                      request_change(tr("Choose Camera"), [&](Project& changed) {
-                        Project imported;
-                        import_file(imported, InputKind::camera, file);
-                        changed.tracking.camera = imported.cameras.at(0).camera;
-                      });
+                    for (const auto& file : choose_inputs(this, tr("Camera"), camera_filter(), false)) {
+                      choose_camera(file);
                     }
                   }),
       make_action(this,
@@ -170,6 +171,17 @@ QList<QAction*> TrackingWorkspace::make_output_commands() {
                                               return report::track_csv(*run);
                                             }));
               })};
+}
+
+void TrackingWorkspace::choose_camera(const std::filesystem::path& file) {
+  attempt(this, tr("Nothing was imported."), [&] {
+    Project imported;
+    if (const auto options = ask_import_options(this, imported, InputKind::camera, file, false)) {
+      import_file(imported, InputKind::camera, file, *options);
+      request_change(tr("Choose Camera"),
+                     [&](Project& changed) { changed.tracking.camera = imported.cameras.at(0).camera; });
+    }
+  });
 }
 
 void TrackingWorkspace::lay_out() {

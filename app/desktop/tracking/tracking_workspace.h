@@ -35,6 +35,7 @@ class TrackingWorkspace : public Workspace {
   [[nodiscard]] QList<QAction*> make_input_commands();
   [[nodiscard]] QList<QAction*> make_output_commands();
   void lay_out();
+  void choose_camera(const std::filesystem::path& file);
   void refresh() override;
   void show_run();
   void show_epoch();

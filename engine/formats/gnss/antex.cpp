@@ -60,11 +60,11 @@ void read_antex(const GnssReading& reading) {
   LineReader& lines = reading.lines;
   reading.summary.version = lines.text(0, 8);
   if (!reading.summary.version.starts_with('1')) {
-    lines.refuse("only ANTEX 1 is supported");
+    lines.refuse(phrase("only ANTEX 1 is supported"));
   }
   while (lines.next_in_header()) {
     if (lines.has_label("PCV TYPE") && lines.letter(0) != 'A') {
-      lines.refuse("its offsets are relative, and absolute ones are needed");
+      lines.refuse(phrase("its offsets are relative, and absolute ones are needed"));
     }
   }
   Antennas& antennas = reading.data.products.antennas;

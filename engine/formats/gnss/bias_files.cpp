@@ -105,7 +105,7 @@ void read_bias_sinex(const GnssReading& reading) {
   LineReader& lines = reading.lines;
   reading.summary.version = lines.text(6, 4);
   if (!reading.summary.version.starts_with('1')) {
-    lines.refuse("only Bias-SINEX 1 is supported");
+    lines.refuse(phrase("only Bias-SINEX 1 is supported"));
   }
   CodeBiases biases;
   bool is_in_solution = false;

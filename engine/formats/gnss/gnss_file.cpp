@@ -90,7 +90,7 @@ TimeScale time_scale_named(const LineReader& lines, std::string_view name) {
     return TimeScale::tai;
   }
   if (!name.empty() && std::string_view("GPS GAL QZS IRN ccc").find(name) == std::string_view::npos) {
-    lines.refuse(fmt::format("the time system '{}' is not known", name));
+    lines.refuse(phrase("the time system '{0}' is not known", name));
   }
   return TimeScale::gps;
 }
@@ -100,7 +100,7 @@ double read_rinex_version(const GnssReading& reading) {
   const double version = reading.lines.number_of(reading.summary.version);
   if (version < 2 || version >= 5) {
     reading.lines.refuse(
-        fmt::format("RINEX version {} is not supported, only 2, 3 and 4", reading.summary.version));
+        phrase("RINEX version {0} is not supported, only 2, 3 and 4", reading.summary.version));
   }
   return version;
 }

@@ -33,12 +33,12 @@ void HatanakaDecoder::advance(const LineReader& lines, Arc& arc, std::string_vie
            .known = 1,
            .differences = {lines.number_of(word.substr(2))}};
     if (arc.order > kHighestOrder) {
-      lines.refuse("the order of a difference is too high");
+      lines.refuse(phrase("the order of a difference is too high"));
     }
     return;
   }
   if (arc.known == 0) {
-    lines.refuse("a difference has no value to start from");
+    lines.refuse(phrase("a difference has no value to start from"));
   }
   const std::size_t order = std::min(arc.known, arc.order);
   arc.known = order + 1;
@@ -51,7 +51,7 @@ void HatanakaDecoder::advance(const LineReader& lines, Arc& arc, std::string_vie
 void HatanakaDecoder::expand_record(const LineReader& lines, SatelliteId satellite,
                                     std::span<ObservedField> fields) {
   if (lines.is_unterminated()) {
-    lines.refuse("the file ends within a line");
+    lines.refuse(phrase("the file ends within a line"));
   }
   History& history = histories_[satellite];
   if (std::exchange(history.last_epoch, epoch_) != epoch_ - 1 || history.arcs.size() != fields.size()) {

@@ -18,7 +18,7 @@ class IonexReader {
       read_header_line();
     }
     if (maps_.latitudes.count == 0 || maps_.longitudes.count == 0 || height_km_ <= 0) {
-      lines_->refuse("the header does not describe the grid");
+      lines_->refuse(phrase("the header does not describe the grid"));
     }
     maps_.shell_radius_m = 1000 * (radius_km_ + height_km_);
   }
@@ -29,7 +29,7 @@ class IonexReader {
       return;
     }
     if (std::ssize(maps_.maps) * maps_.latitudes.count * maps_.longitudes.count > kMostCells) {
-      lines_->refuse("the maps have too many cells");
+      lines_->refuse(phrase("the maps have too many cells"));
     }
     TecMap map{.tec_units = Eigen::MatrixXf::Constant(maps_.latitudes.count, maps_.longitudes.count,
                                                       std::numeric_limits<float>::quiet_NaN())};
@@ -41,11 +41,11 @@ class IonexReader {
       } else if (lines_->has_label("LAT/LON1/LON2")) {
         read_row(map);
       } else if (!lines_->has_label("COMMENT") && !lines_->is_blank()) {
-        lines_->refuse("a row of the map should begin here");
+        lines_->refuse(phrase("a row of the map should begin here"));
       }
     }
     if (!maps_.maps.empty() && map.time <= maps_.maps.back().time) {
-      lines_->refuse("the maps are not in the order of time");
+      lines_->refuse(phrase("the maps are not in the order of time"));
     }
     summary_->records = ++summary_->epochs;
     extend(summary_->span, map.time);
@@ -67,7 +67,7 @@ class IonexReader {
     const double step_deg = lines_->number(14, 6);
     const double steps = (lines_->number(8, 6) - first_deg) / step_deg;
     if (std::isnan(steps) || steps < 1 || steps > 3600) {
-      lines_->refuse("the grid's limits and step do not fit together");
+      lines_->refuse(phrase("the grid's limits and step do not fit together"));
     }
     return {first_deg, step_deg, std::lround(steps) + 1};
   }
@@ -78,7 +78,7 @@ class IonexReader {
     } else if (lines_->has_label("HGT1 / HGT2")) {
       height_km_ = lines_->number(2, 6);
       if (lines_->number(8, 6) != height_km_) {
-        lines_->refuse("maps at several heights are not supported");
+        lines_->refuse(phrase("maps at several heights are not supported"));
       }
     } else if (lines_->has_label("LAT1 / LAT2")) {
       maps_.latitudes = read_axis();
@@ -104,7 +104,7 @@ class IonexReader {
     const Eigen::Index row =
         std::lround((lines_->number(2, 6) - maps_.latitudes.first_deg) / maps_.latitudes.step_deg);
     if (row < 0 || row >= maps_.latitudes.count || lines_->number(8, 6) != maps_.longitudes.first_deg) {
-      lines_->refuse("this row is not on the header's grid");
+      lines_->refuse(phrase("this row is not on the header's grid"));
     }
     for (Eigen::Index column = 0; column < maps_.longitudes.count; ++column) {
       if (column % kPerLine == 0) {

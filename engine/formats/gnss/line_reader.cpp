@@ -53,7 +53,8 @@ LineReader::LineReader(const std::filesystem::path& file, Progress& progress)
   if (archive_read_open_filename(handle, file.c_str(), kChunkBytes) < ARCHIVE_WARN ||
       archive_read_next_header(handle, &entry) < ARCHIVE_WARN) {
     const char* reason = archive_error_string(handle);
-    throw InputError(make_message(MessageCode::file_unreadable, reason != nullptr ? reason : "it is damaged")
+    throw InputError(make_message(MessageCode::file_unreadable,
+                                  reason != nullptr ? phrase("{0}", reason) : phrase("it is damaged"))
                          .at({.file = file_}));
   }
   if (read_more() && buffer_.starts_with("\xEF\xBB\xBF")) {
@@ -92,7 +93,7 @@ bool LineReader::next() {
   std::size_t end = buffer_.find('\n', unread_);
   while (end == std::string::npos) {
     if (buffer_.size() - unread_ > kChunkBytes) {
-      refuse("a line is far too long");
+      refuse(phrase("a line is far too long"));
     }
     if (!read_more()) {
       break;
@@ -114,13 +115,13 @@ bool LineReader::next() {
 
 void LineReader::require_next() {
   if (!next()) {
-    refuse("the file ends within a record");
+    refuse(phrase("the file ends within a record"));
   }
 }
 
 bool LineReader::next_in_header() {
   if (!next()) {
-    refuse("the header has no end");
+    refuse(phrase("the header has no end"));
   }
   return !has_label("END OF HEADER");
 }
@@ -155,7 +156,7 @@ double LineReader::number_of(std::string_view word) const {
   double value = 0;
   const auto result = std::from_chars(copy.data(), end, value);
   if (result.ec != std::errc() || result.ptr != end || !std::isfinite(value)) {
-    refuse(word.empty() ? "a number is missing" : fmt::format("'{}' is not a number", word));
+    refuse(word.empty() ? phrase("a number is missing") : phrase("'{0}' is not a number", word));
   }
   return value;
 }
@@ -166,7 +167,7 @@ std::optional<double> LineReader::optional_number(std::size_t column, std::size_
     return std::nullopt;
   }
   if (is_unterminated_ && line_.size() < column + width) {
-    refuse("the file ends within a number");
+    refuse(phrase("the file ends within a number"));
   }
   return number_of(word);
 }
@@ -179,7 +180,7 @@ double LineReader::number(std::size_t column, std::size_t width) const {
 int LineReader::integer(std::size_t column, std::size_t width) const {
   const double value = optional_number(column, width).value_or(0);
   if (std::abs(value) > 1e9 || value != std::floor(value)) {
-    refuse(fmt::format("'{}' is not a whole number", text(column, width)));
+    refuse(phrase("'{0}' is not a whole number", text(column, width)));
   }
   return static_cast<int>(value);
 }
@@ -187,7 +188,7 @@ int LineReader::integer(std::size_t column, std::size_t width) const {
 SatelliteId LineReader::satellite(std::size_t column, std::size_t width, GnssSystem assumed) const {
   const auto id = parse_satellite(text(column, width), assumed);
   if (!id || (is_unterminated_ && line_.size() < column + width)) {
-    refuse(fmt::format("'{}' is not a satellite", text(column, width)));
+    refuse(phrase("'{0}' is not a satellite", text(column, width)));
   }
   return *id;
 }
@@ -201,14 +202,18 @@ GpsTime LineReader::time(std::size_t column, std::size_t width) const {
   }
   const auto instant = time_of(calendar);
   if (!instant) {
-    refuse(fmt::format("'{}' is not a date and time", text(column, width)));
+    refuse(phrase("'{0}' is not a date and time", text(column, width)));
   }
   return *instant;
 }
 
-void LineReader::refuse(const std::string& reason) const {
-  std::string printable = reason;
-  std::ranges::replace_if(printable, [](char character) { return character < ' ' || character > '~'; }, '?');
+void LineReader::refuse(const Phrase& reason) const {
+  Phrase printable = reason;
+  for (MessageArgument& argument : printable.arguments) {
+    if (auto* text = std::get_if<std::string>(&argument)) {
+      std::ranges::replace_if(*text, [](char character) { return character < ' ' || character > '~'; }, '?');
+    }
+  }
   throw InputError(
       make_message(MessageCode::gnss_file_invalid, printable).at({.file = file_, .line = line_number_}));
 }

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "engine/base/message.h"
 #include "engine/base/progress.h"
 #include "engine/geodesy/gps_time.h"
 #include "engine/gnss/satellite.h"
@@ -64,7 +65,7 @@ class LineReader {
   /// Takes another text for the current line.
   void replace(std::string_view text) { line_ = text; }
 
-  [[noreturn]] void refuse(const std::string& reason) const;
+  [[noreturn]] void refuse(const Phrase& reason) const;
 
  private:
   struct Stream;

@@ -83,7 +83,7 @@ void ObservationHeader::read_types(const LineReader& lines) {
     types.emplace_back(take_word(rest));
   }
   if (types.size() > kMostTypes) {
-    lines.refuse(fmt::format("a system has more than {} observation types", kMostTypes));
+    lines.refuse(phrase("a system has more than {0} observation types", kMostTypes));
   }
   signals_.clear();
 }
@@ -104,7 +104,7 @@ void ObservationHeader::read_scale_factors(const LineReader& lines) {
 std::size_t ObservationHeader::type_count(const LineReader& lines, GnssSystem system) const {
   const auto types = types_.find(key_of(system));
   if (types == types_.end() || types->second.empty()) {
-    lines.refuse(fmt::format("the header lists no observation types for {}", name_of(system)));
+    lines.refuse(phrase("the header lists no observation types for {0}", name_of(system)));
   }
   return types->second.size();
 }

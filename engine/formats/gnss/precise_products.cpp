@@ -64,7 +64,7 @@ void read_sp3(const GnssReading& reading) {
     } else if (lines.letter(0) == 'P' && time) {
       read_sp3_position(reading, *time, series);
     } else if (time && lines.letter(0) != 'V' && lines.letter(0) != 'E' && lines.letter(0) != '/') {
-      lines.refuse("this is no record of SP3");
+      lines.refuse(phrase("this is no record of SP3"));
     }
     return !lines.line().starts_with("EOF");
   });

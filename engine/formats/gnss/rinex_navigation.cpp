@@ -23,7 +23,7 @@ class NavigationRecord {
       const bool has_line = lines.next();
       if (!has_line || lines.is_blank() || !lines.text(0, indent).empty()) {
         if (line + 1 < least_lines) {
-          lines.refuse("a record has too few lines");
+          lines.refuse(phrase("a record has too few lines"));
         }
         if (has_line) {
           lines.put_back();

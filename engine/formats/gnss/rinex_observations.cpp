@@ -44,7 +44,7 @@ class ObservationReader {
     const std::size_t flag_column = is_old ? 28 : 31;
     if ((!is_old && lines_->letter(0) != '>') || lines_->letter(flag_column) > '6' ||
         lines_->text(flag_column + 1, 3).empty() || lines_->integer(flag_column + 1, 3) < 0) {
-      lines_->refuse("an epoch should begin here");
+      lines_->refuse(phrase("an epoch should begin here"));
     }
     const auto flag = static_cast<EpochFlag>(lines_->integer(flag_column, 1));
     const auto count = static_cast<std::size_t>(lines_->integer(flag_column + 1, 3));
@@ -144,7 +144,7 @@ class ObservationReader {
     }
     if (lines_->is_unterminated() &&
         std::ranges::count(fields_, 0.0, &ObservedField::value) == std::ssize(fields_)) {
-      lines_->refuse("the file ends within a record");
+      lines_->refuse(phrase("the file ends within a record"));
     }
   }
 

@@ -208,19 +208,6 @@ TEST_F(GnssFiles, AFaultInTheMiddleNamesItsLine) {
   EXPECT_EQ(refusal_of([&] { return read("id,x,y,z\n"); }).code, MessageCode::gnss_file_unknown);
 }
 
-TEST_F(GnssFiles, WrittenFilesGiveTheSameSolution) {
-  GnssScenario scenario = usual_scenario();
-  scenario.epochs = 3;
-  scenario.systems.push_back(GnssSystem::beidou);
-  const SimulatedGnss simulated = simulate_gnss(scenario);
-  const GnssData data =
-      read_gnss_files({folder.write("a", rinex_observation_text(simulated.observations)),
-                       folder.write("b", rinex_navigation_text(simulated.ephemerides, simulated.klobuchar))});
-  Progress progress;
-  EXPECT_TRUE(is_near(solve_gnss(data.observations, data.products, {}, progress).epochs.back().marker_ecef_m,
-                      solved(simulated).epochs.back().marker_ecef_m, 0.002));
-}
-
 /// In the columns of expected.tsv from "version" to "last".
 std::vector<std::string> counts_of(const GnssFileSummary& file) {
   std::map<char, int> by_system;

@@ -62,7 +62,8 @@ TEST(PointTable, RefusesWhatIsNoTableOfPoints) {
   EXPECT_EQ(code_for(""), MessageCode::file_empty);
   EXPECT_EQ(code_for("id,x,y,z\n"), MessageCode::file_empty);
   EXPECT_EQ(code_for("id,x,y\nA,1,2\n"), MessageCode::column_missing);
-  EXPECT_EQ(code_for({"PK\3\4\24\0\0\0\10\0\1\2\3", 13}), MessageCode::file_not_text);
+  EXPECT_EQ(code_for({"PK\3\4\24\0\0\0\10\0\1\2\3", 13}), MessageCode::format_invalid);
+  EXPECT_EQ(code_for({"\177ELF\2\0\0\0", 8}), MessageCode::file_not_text);
 }
 
 TEST(MarkTable, KeepsSpacesInAPhotosName) {

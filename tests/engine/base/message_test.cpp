@@ -1,0 +1,21 @@
+#include <gmock/gmock.h>
+
+#include "engine/base/error.h"
+#include "tests/support/expectations.h"
+
+namespace backsight {
+namespace {
+
+TEST(Message, IsTranslatedByItsPatternsAndKeepsNamesAsTheyAre) {
+  const Message message = refusal_of([] {
+                            require_within(phrase("The sigma of {0}", "P1.5 {0}"), 2.5, 0.5, 1);
+                          }).settled_by("--flag");
+  EXPECT_EQ(to_text(message),
+            "The sigma of P1.5 {0} is 2.5, but must be from 0.5 to 1. The flag --flag settles it.");
+  const Language bracketed{[](std::string_view english) { return '[' + std::string(english) + ']'; }, ',',
+                           false};
+  EXPECT_EQ(to_text(message, bracketed), "[[The sigma of P1.5 {0}] is 2,5, but must be [from 0,5 to 1].]");
+}
+
+}  // namespace
+}  // namespace backsight
