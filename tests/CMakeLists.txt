@@ -101,6 +101,7 @@ add_executable(gui_tests
   gui/gnss_workspace_test.cpp
   gui/import_test.cpp
   gui/joint_workspaces_test.cpp
+  gui/language_test.cpp
   gui/main.cpp
   gui/marking_test.cpp
   gui/photo_test.cpp

@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QImageReader>
+#include <array>
 #include <span>
 
 #include <exiv2/exiv2.hpp>
@@ -104,6 +105,21 @@ double exif_focal_px(const ExifTags& tags, const ImageSize& size) {
          reduction;
 }
 
+/// Qt reads the orientation of JPEG and TIFF only.
+QImageIOHandler::Transformations exif_orientation(const ExifTags& tags) {
+  using enum QImageIOHandler::Transformation;
+  constexpr std::array kByTag{TransformationNone,
+                              TransformationMirror,
+                              TransformationRotate180,
+                              TransformationFlip,
+                              TransformationFlipAndRotate90,
+                              TransformationRotate90,
+                              TransformationMirrorAndRotate90,
+                              TransformationRotate270};
+  const double tag = tags.number("Exif.Image.Orientation");
+  return tag >= 1 && tag <= 8 ? kByTag.at(static_cast<std::size_t>(tag) - 1) : TransformationNone;
+}
+
 StoredImage decode(const Photo& photo, std::optional<int> longest_side_px, Progress* progress) {
   const ImageSize size = photo_size(photo.file);
   if (photo.size && *photo.size != size) {
@@ -112,7 +128,9 @@ StoredImage decode(const Photo& photo, std::optional<int> longest_side_px, Progr
                          .at({.file = photo.file.string()}));
   }
   PhotoReader reader(photo.file, progress);
-  StoredImage image{.orientation = reader->transformation()};
+  StoredImage image{.orientation = reader->supportsOption(QImageIOHandler::ImageTransformation)
+                                       ? reader->transformation()
+                                       : exif_orientation(ExifTags(photo.file))};
   if (longest_side_px && std::max(size.width, size.height) > *longest_side_px) {
     reader->setScaledSize(
         reader->size().scaled(*longest_side_px, *longest_side_px, Qt::KeepAspectRatio).expandedTo({1, 1}));

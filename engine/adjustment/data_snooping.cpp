@@ -6,6 +6,7 @@
 #include <optional>
 #include <utility>
 
+#include "engine/adjustment/block_tests.h"
 #include "engine/stats/distributions.h"
 
 namespace backsight {
@@ -65,7 +66,7 @@ class Snooper {
 
   [[nodiscard]] std::optional<Candidate> adjust(Fit fit) const {
     fit = fit_least_squares(*model_, std::move(fit), kRoughStepSigmas);
-    auto quality = fit.status == FitStatus::converged ? analyse_quality(fit.blocks, fit.weights, thresholds_)
+    auto quality = fit.status == FitStatus::converged ? analyse_tests(fit.blocks, fit.weights, thresholds_)
                                                       : std::nullopt;
     if (!quality) {
       return std::nullopt;
@@ -89,6 +90,13 @@ class Snooper {
       }
       current = std::move(*next);
     }
+  }
+
+  /// Whether settle() would leave it as it is, which spares a copy.
+  [[nodiscard]] bool is_settled(const Candidate& current, Scale scale) const {
+    const std::vector<double> ratios = test_ratios(current, scale);
+    std::vector<int> returns_left(current.fit.blocks.size(), 1);
+    return to_reject(current, ratios).empty() && to_readmit(current, ratios, returns_left).empty();
   }
 
   /// With the blocks taken in again that failed only narrowly. Nothing if there are none.
@@ -247,7 +255,9 @@ Fit reject_outliers(const AdjustmentModel& model, Fit start, std::span<const std
   if (auto wide = snooper.widened(best)) {
     consider(snooper.settle(std::move(*wide), Scale::estimated));
   }
-  consider(snooper.settle(best, Scale::stated));
+  if (!snooper.is_settled(best, Scale::stated)) {
+    consider(snooper.settle(best, Scale::stated));
+  }
   return fit_least_squares(model, std::move(best.fit));
 }
 
@@ -269,7 +279,7 @@ std::vector<std::size_t> inseparable_from(std::size_t suspect, const Fit& fit, c
   }
   BlockWeights weights = fit.weights;
   weights[suspect].setOnes();
-  const std::optional<Quality> together = analyse_quality(fit.blocks, weights, thresholds);
+  const std::optional<Quality> together = analyse_tests(fit.blocks, weights, thresholds);
   if (!together) {
     return {};
   }

@@ -8,11 +8,11 @@ namespace backsight::detail {
 
 /// A block seen with its row count known to the compiler, which makes the small products several times
 /// faster.
-template <int Rows>
+template <int Rows, int Unknowns = Eigen::Dynamic>
 struct FixedRows {
   using Vector = Eigen::Matrix<double, Rows, 1>;
   using Matrix = Eigen::Matrix<double, Rows, Rows>;
-  using Jacobian = Eigen::Matrix<double, Rows, Eigen::Dynamic>;
+  using Jacobian = Eigen::Matrix<double, Rows, Unknowns>;
 
   explicit FixedRows(const ObservationBlock& block)
       : residual(block.residual.data()),
@@ -23,6 +23,13 @@ struct FixedRows {
   Eigen::Map<const Jacobian> jacobian;
   Eigen::Map<const Matrix> covariance;
 };
+
+/// A mark of a full pose, by far the commonest block.
+using PoseMark = FixedRows<2, 6>;
+
+[[nodiscard]] inline bool is_pose_mark(const ObservationBlock& block) {
+  return block.jacobian.rows() == 2 && block.jacobian.cols() == 6;
+}
 
 template <typename Visitor>
 auto with_fixed_rows(const ObservationBlock& block, const Visitor& visit) {

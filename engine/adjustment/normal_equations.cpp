@@ -17,8 +17,12 @@ using detail::FixedRows;
 // leaves fewer than four digits of the covariance.
 constexpr double kMaxVarianceInflation = 1e12;
 
-template <int Rows>
-typename FixedRows<Rows>::Matrix weight_matrix(const FixedRows<Rows>& block, const BlockVector& weight) {
+template <int Rows, int Unknowns>
+inline typename FixedRows<Rows>::Matrix weight_matrix(const FixedRows<Rows, Unknowns>& block,
+                                                      const BlockVector& weight) {
+  if ((weight.head<Rows>().array() == 1).all()) {
+    return block.covariance.inverse();
+  }
   const typename FixedRows<Rows>::Vector root = weight.head<Rows>().cwiseSqrt();
   return root.asDiagonal() * block.covariance.inverse() * root.asDiagonal();
 }
@@ -41,6 +45,19 @@ void accumulate(const FixedRows<Rows>& block, const BlockVector& weight, NormalE
   sums.redundancy += Rows;
 }
 
+void accumulate_mark(const detail::PoseMark& block, const BlockVector& weight, NormalEquations& sums) {
+  const Eigen::Matrix2d weights = weight_matrix(block, weight);
+  const Eigen::Matrix<double, 6, 2> transposed = block.jacobian.transpose();
+  const Eigen::Matrix<double, 6, 2> weighted = transposed * weights;
+  Eigen::Map<Eigen::Matrix<double, 6, 6>> matrix(sums.matrix.data());
+  for (Eigen::Index column = 0; column < 6; ++column) {
+    matrix.col(column) += weighted.col(0) * transposed(column, 0) + weighted.col(1) * transposed(column, 1);
+  }
+  sums.right_side.head<6>() += weighted * block.residual;
+  sums.square_sum += block.residual.dot(weights * block.residual);
+  sums.redundancy += 2;
+}
+
 }  // namespace
 
 NormalEquations normal_equations(std::span<const ObservationBlock> blocks, const BlockWeights& weights) {
@@ -49,7 +66,12 @@ NormalEquations normal_equations(std::span<const ObservationBlock> blocks, const
                        .right_side = Eigen::VectorXd::Zero(unknowns),
                        .redundancy = -static_cast<int>(unknowns)};
   for (std::size_t i = 0; i < blocks.size(); ++i) {
-    if (!is_left_out(weights[i])) {
+    if (is_left_out(weights[i])) {
+      continue;
+    }
+    if (detail::is_pose_mark(blocks[i])) {
+      accumulate_mark(detail::PoseMark(blocks[i]), weights[i], sums);
+    } else {
       detail::with_fixed_rows(blocks[i], [&](const auto& block) { accumulate(block, weights[i], sums); });
     }
   }

@@ -7,6 +7,7 @@
 #include <Eigen/Eigenvalues>
 #include <Eigen/LU>
 
+#include "engine/adjustment/block_tests.h"
 #include "engine/adjustment/fixed_rows.h"
 #include "engine/adjustment/normal_equations.h"
 #include "engine/stats/distributions.h"
@@ -31,6 +32,19 @@ struct Spectrum {
     if constexpr (Rows == 1) {
       values = symmetric;
       vectors.setOnes();
+    } else if constexpr (Rows == 2) {
+      // Eigen's closed form rescales and normalises twice, which takes three times as long.
+      const double half_difference = (symmetric(0, 0) - symmetric(1, 1)) / 2;
+      const double radius = std::sqrt(square(half_difference) + square(symmetric(1, 0)));
+      values << symmetric.trace() / 2 - radius, symmetric.trace() / 2 + radius;
+      const double longer = std::abs(half_difference) + radius;
+      const double length = std::sqrt(2 * radius * longer);
+      Eigen::Vector2d major = length > 0 ? Eigen::Vector2d(Eigen::Vector2d(longer, symmetric(1, 0)) / length)
+                                         : Eigen::Vector2d::UnitY();
+      if (half_difference < 0) {
+        major.reverseInPlace();
+      }
+      vectors << major.y(), major.x(), -major.x(), major.y();
     } else {
       Eigen::SelfAdjointEigenSolver<Square<Rows>> solver;
       solver.computeDirect(symmetric);
@@ -49,7 +63,19 @@ struct Adjusted {
   const Eigen::VectorXd& remaining_step;
   const TestThresholds& thresholds;
   int redundancy;
+  bool is_tests_only;
 };
+
+template <int Rows>
+Square<Rows> cholesky_root(const Square<Rows>& covariance) {
+  if constexpr (Rows == 2) {
+    const double first = std::sqrt(covariance(0, 0));
+    const double below = covariance(1, 0) / first;
+    return Eigen::Matrix2d{{first, 0}, {below, std::sqrt(covariance(1, 1) - square(below))}};
+  } else {
+    return Eigen::LLT<Square<Rows>>(covariance).matrixL();
+  }
+}
 
 /// A block's diagonal part of M = W Qe W, split into the directions that are checked and those that are not.
 template <int Rows>
@@ -63,7 +89,7 @@ struct Detectability {
 template <int Rows>
 Detectability<Rows> detectability(const Square<Rows>& covariance, const Square<Rows>& computed_covariance,
                                   bool in_use, int redundancy) {
-  const Square<Rows> root = Eigen::LLT<Square<Rows>>(covariance).matrixL();
+  const Square<Rows> root = cholesky_root<Rows>(covariance);
   const Square<Rows> whiten = root.inverse();
   const Spectrum<Rows> leverage(whiten * computed_covariance * whiten.transpose());
   Detectability<Rows> result;
@@ -109,12 +135,26 @@ BlockQuality undefined_quality(Eigen::Index rows) {
           .mdb_ellipse = {.major = kInfinity, .minor = kInfinity}};
 }
 
+/// A block against the adjusted unknowns.
 template <int Rows>
-BlockQuality analyse_block(const detail::FixedRows<Rows>& block, bool in_use, const Adjusted& adjusted) {
-  BlockQuality quality = undefined_quality(Rows);
+struct Computed {
+  Column<Rows> residual;
+  Square<Rows> covariance;                       ///< A Qx A'
+  Eigen::Matrix<double, 3, Rows> position_gain;  ///< The position's rows of Qx A'.
+};
+
+Computed<2> computed_of(const detail::PoseMark& block, const Adjusted& adjusted) {
+  const Eigen::Matrix<double, 2, 6> gain =
+      block.jacobian * Eigen::Map<const Square<6>>(adjusted.covariance.data());
+  return {block.residual - block.jacobian * adjusted.remaining_step.head<6>(),
+          gain * block.jacobian.transpose(), gain.leftCols<3>().transpose()};
+}
+
+template <int Rows>
+Computed<Rows> computed_of(const detail::FixedRows<Rows>& block, const Adjusted& adjusted) {
   Column<Rows> residual = block.residual;
-  Square<Rows> computed_covariance = Square<Rows>::Zero();  // A Qx A'
-  Eigen::Matrix<double, 3, Rows> position_gain;             // The position's rows of Qx A'.
+  Square<Rows> computed_covariance = Square<Rows>::Zero();
+  Eigen::Matrix<double, 3, Rows> position_gain;
   for (Eigen::Index unknown = 0; unknown < block.jacobian.cols(); ++unknown) {
     if (unknown >= 3 && block.jacobian.col(unknown).isZero(0)) {
       continue;  // A prior touches few of the unknowns.
@@ -126,6 +166,14 @@ BlockQuality analyse_block(const detail::FixedRows<Rows>& block, bool in_use, co
       position_gain.row(unknown) = gain.transpose();
     }
   }
+  return {residual, computed_covariance, position_gain};
+}
+
+template <int Rows, int Unknowns>
+BlockQuality analyse_block(const detail::FixedRows<Rows, Unknowns>& block, bool in_use,
+                           const Adjusted& adjusted) {
+  BlockQuality quality = undefined_quality(Rows);
+  const auto [residual, computed_covariance, position_gain] = computed_of(block, adjusted);
   if (!residual.allFinite()) {
     return quality;
   }
@@ -134,7 +182,7 @@ BlockQuality analyse_block(const detail::FixedRows<Rows>& block, bool in_use, co
   const auto detectable =
       detectability<Rows>(block.covariance, computed_covariance, in_use, adjusted.redundancy);
   const Column<Rows> weighted_residual = (in_use ? weight : detectable.matrix) * residual;
-  for (int row = 0; row < Rows; ++row) {
+  for (int row = 0; row < Rows && !adjusted.is_tests_only; ++row) {
     const double information = detectable.matrix(row, row);
     if (information > kUncontrolledRowShare * weight(row, row)) {
       quality.w[row] = weighted_residual[row] / std::sqrt(information);
@@ -149,6 +197,9 @@ BlockQuality analyse_block(const detail::FixedRows<Rows>& block, bool in_use, co
                     .degrees_of_freedom = detectable.rank};
   }
   quality.least_redundancy = detectable.least_redundancy;
+  if (adjusted.is_tests_only) {
+    return quality;
+  }
   const double noncentrality = adjusted.thresholds.noncentrality(Rows);
   if constexpr (Rows == 2) {
     quality.mdb_ellipse = mdb_ellipse(detectable, noncentrality);
@@ -163,10 +214,8 @@ BlockQuality analyse_block(const detail::FixedRows<Rows>& block, bool in_use, co
   return quality;
 }
 
-}  // namespace
-
-std::optional<Quality> analyse_quality(std::span<const ObservationBlock> blocks, const BlockWeights& weights,
-                                       const TestThresholds& thresholds) {
+std::optional<Quality> analyse(std::span<const ObservationBlock> blocks, const BlockWeights& weights,
+                               const TestThresholds& thresholds, bool is_tests_only) {
   BlockWeights a_priori = weights;
   for (BlockVector& weight : a_priori) {
     weight.setConstant(is_left_out(weight) ? 0 : 1);
@@ -187,14 +236,29 @@ std::optional<Quality> analyse_quality(std::span<const ObservationBlock> blocks,
         .degrees_of_freedom = quality.redundancy};
     quality.variance_factor = quality.global_test.statistic / quality.redundancy;
   }
-  const Adjusted adjusted{quality.covariance, remaining_step, thresholds, quality.redundancy};
+  const Adjusted adjusted{quality.covariance, remaining_step, thresholds, quality.redundancy, is_tests_only};
   quality.blocks.reserve(blocks.size());
   for (std::size_t i = 0; i < blocks.size(); ++i) {
-    quality.blocks.push_back(detail::with_fixed_rows(blocks[i], [&](const auto& block) {
+    const auto analyse_one = [&](const auto& block) {
       return analyse_block(block, !is_left_out(weights[i]), adjusted);
-    }));
+    };
+    quality.blocks.push_back(detail::is_pose_mark(blocks[i])
+                                 ? analyse_one(detail::PoseMark(blocks[i]))
+                                 : detail::with_fixed_rows(blocks[i], analyse_one));
   }
   return quality;
+}
+
+}  // namespace
+
+std::optional<Quality> analyse_quality(std::span<const ObservationBlock> blocks, const BlockWeights& weights,
+                                       const TestThresholds& thresholds) {
+  return analyse(blocks, weights, thresholds, false);
+}
+
+std::optional<Quality> analyse_tests(std::span<const ObservationBlock> blocks, const BlockWeights& weights,
+                                     const TestThresholds& thresholds) {
+  return analyse(blocks, weights, thresholds, true);
 }
 
 Eigen::MatrixXd correlation_of(const Eigen::MatrixXd& covariance) {

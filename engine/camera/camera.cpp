@@ -21,15 +21,17 @@ struct DistortedPoint {
   Eigen::Vector2d by_k1;
 };
 
-std::optional<DistortedPoint> distort_pinhole(const Distortion& lens, const Eigen::Vector2d& ideal) {
+// Inlined by force: returned through memory, its result costs more than its arithmetic.
+[[gnu::always_inline]] inline std::optional<DistortedPoint> distort_pinhole(const Distortion& lens,
+                                                                            const Eigen::Vector2d& ideal) {
   const double x = ideal.x();
   const double y = ideal.y();
   const double r2 = ideal.squaredNorm();
-  const double denominator = 1 + r2 * (lens.k4 + r2 * (lens.k5 + r2 * lens.k6));
-  const double radial = (1 + r2 * (lens.k1 + r2 * (lens.k2 + r2 * lens.k3))) / denominator;
+  const double over_denominator = 1 / (1 + r2 * (lens.k4 + r2 * (lens.k5 + r2 * lens.k6)));
+  const double radial = (1 + r2 * (lens.k1 + r2 * (lens.k2 + r2 * lens.k3))) * over_denominator;
   const double radial_by_r2 = (lens.k1 + r2 * (2 * lens.k2 + 3 * r2 * lens.k3) -
-                               radial * (lens.k4 + r2 * (2 * lens.k5 + 3 * r2 * lens.k6))) /
-                              denominator;
+                               radial * (lens.k4 + r2 * (2 * lens.k5 + 3 * r2 * lens.k6))) *
+                              over_denominator;
   const bool grows_outward = radial > 0 && radial + 2 * r2 * radial_by_r2 > 0;
   if (!grows_outward) {
     return std::nullopt;
@@ -40,7 +42,7 @@ std::optional<DistortedPoint> distort_pinhole(const Distortion& lens, const Eige
   const double mixed = 2 * (x * y * radial_by_r2 + lens.p1 * x + lens.p2 * y);
   result.by_ideal_point << radial + 2 * x * x * radial_by_r2 + 2 * lens.p1 * y + 6 * lens.p2 * x, mixed,
       mixed, radial + 2 * y * y * radial_by_r2 + 6 * lens.p1 * y + 2 * lens.p2 * x;
-  result.by_k1 = ideal * r2 / denominator;
+  result.by_k1 = ideal * r2 * over_denominator;
   return result;
 }
 

@@ -50,22 +50,43 @@ std::optional<JunctionCandidate> examine_ring(const GreyPyramid& pyramid, int le
   return crossings == 2 ? std::optional(candidate) : std::nullopt;
 }
 
-/// Minus the determinant of the Hessian, which is large at saddles.
-cv::Mat1f saddle_response(const cv::Mat1f& image) {
-  using Row = Eigen::Map<const Eigen::ArrayXf>;
-  cv::Mat1f response(image.size(), 0.0F);
-  const Eigen::Index inner = image.cols - 2;
-  for (int row = 1; row + 1 < image.rows; ++row) {
-    const Row above(image[row - 1], image.cols);
-    const Row middle(image[row], image.cols);
-    const Row below(image[row + 1], image.cols);
-    Eigen::Map<Eigen::ArrayXf>(&response(row, 1), inner) =
+/// Minus the determinant of the Hessian, which is large at saddles, in the last five rows. A whole image of
+/// it would cost more in fresh memory than in arithmetic.
+class SaddleResponse {
+ public:
+  explicit SaddleResponse(const cv::Mat1f& image)
+      : image_(&image), rows_(Eigen::ArrayXXf::Zero(image.cols, kRows)) {}
+
+  void advance_to(int row) {
+    using Row = Eigen::Map<const Eigen::ArrayXf>;
+    if (row + 1 == image_->rows) {
+      rows_.col(row % kRows).setZero();
+      return;
+    }
+    const Eigen::Index inner = image_->cols - 2;
+    const Row above((*image_)[row - 1], image_->cols);
+    const Row middle((*image_)[row], image_->cols);
+    const Row below((*image_)[row + 1], image_->cols);
+    rows_.col(row % kRows).segment(1, inner) =
         (0.25F * (above.head(inner) - above.tail(inner) - below.head(inner) + below.tail(inner))).square() -
         (middle.head(inner) + middle.tail(inner) - 2 * middle.segment(1, inner)) *
             (above.segment(1, inner) + below.segment(1, inner) - 2 * middle.segment(1, inner));
   }
-  return response;
-}
+
+  /// `row` is two behind the last.
+  [[nodiscard]] bool has_peak_above(double threshold, int column, int row) const {
+    const float own = rows_(column, row % kRows);
+    return own > threshold && own >= rows_(column - 1, row % kRows) &&
+           own >= rows_(column + 1, row % kRows) &&
+           own >= rows_.block<kRows, kRows>(column - 2, 0).maxCoeff();
+  }
+
+ private:
+  static constexpr int kRows = 5;
+
+  const cv::Mat1f* image_;
+  Eigen::ArrayXXf rows_;
+};
 
 /// From a pixel to the saddle beside it, by Newton's step.
 Eigen::Vector2d saddle_offset(const cv::Mat1f& image, int column, int row) {
@@ -79,9 +100,9 @@ Eigen::Vector2d saddle_offset(const cv::Mat1f& image, int column, int row) {
 }  // namespace
 
 GreyPyramid::GreyPyramid(const cv::Mat& grey) : levels_(1) {
-  cv::Mat1f sharp;
-  grey.convertTo(sharp, CV_32F, grey.depth() == CV_8U ? 1.0 / 255 : 1.0 / 65535);
-  cv::GaussianBlur(sharp, levels_[0], {5, 5}, 1.0);
+  const cv::Mat kernel = cv::getGaussianKernel(5, 1.0, CV_32F);
+  cv::sepFilter2D(grey, levels_[0], CV_32F, kernel, kernel / (grey.depth() == CV_8U ? 255 : 65535), {-1, -1},
+                  0, cv::BORDER_DEFAULT | cv::BORDER_ISOLATED);
   while (std::min(levels_.back().rows, levels_.back().cols) >= 2 * kSmallestLevelSide) {
     cv::Mat1f coarse;
     cv::pyrDown(levels_.back(), coarse);
@@ -116,9 +137,10 @@ std::vector<JunctionCandidate> junction_candidates(const GreyPyramid& pyramid, i
   if (std::min(image.rows, image.cols) < 8) {
     return {};
   }
-  const cv::Mat1f response = saddle_response(image);
-  cv::Mat1f peaks;
-  cv::dilate(response, peaks, cv::Mat::ones(5, 5, CV_8U));
+  SaddleResponse response(image);
+  for (const int row : {1, 2, 3}) {
+    response.advance_to(row);
+  }
   double darkest = 0;
   double lightest = 0;
   cv::minMaxLoc(pyramid.level(pyramid.levels() / 2), &darkest, &lightest);
@@ -126,8 +148,9 @@ std::vector<JunctionCandidate> junction_candidates(const GreyPyramid& pyramid, i
 
   std::vector<JunctionCandidate> candidates;
   for (int row = 2; row + 2 < image.rows; ++row) {
+    response.advance_to(row + 2);
     for (int column = 2; column + 2 < image.cols; ++column) {
-      if (response(row, column) <= threshold || response(row, column) < peaks(row, column)) {
+      if (!response.has_peak_above(threshold, column, row)) {
         continue;
       }
       const Eigen::Vector2d offset = saddle_offset(image, column, row);

@@ -45,17 +45,16 @@ void drop_unused_nominal_cameras(Project& project) {
   }
 }
 
-std::size_t photo_for_marks(Project& project, const std::string& name) {
-  if (const auto known = project.find_photo(name)) {
-    return *known;
+/// By their names, and failing that by their files' names without the extension.
+std::unordered_map<std::string, std::size_t> photos_by_name(const Project& project) {
+  std::unordered_map<std::string, std::size_t> by_name;
+  for (std::size_t index = 0; index < project.photos.size(); ++index) {
+    by_name.emplace(project.photos[index].name, index);
   }
-  const auto by_stem =
-      std::ranges::find_if(project.photos, [&](const Photo& photo) { return photo.file.stem() == name; });
-  if (by_stem != project.photos.end()) {
-    return static_cast<std::size_t>(by_stem - project.photos.begin());
+  for (std::size_t index = 0; index < project.photos.size(); ++index) {
+    by_name.emplace(project.photos[index].file.stem().string(), index);
   }
-  project.photos.push_back({.name = name, .camera = last_camera_where(project, is_calibrated)});
-  return project.photos.size() - 1;
+  return by_name;
 }
 
 std::size_t photo_for_file(Project& project, const std::filesystem::path& file) {
@@ -111,12 +110,13 @@ std::vector<Message> merge_marks(Project& project, const MarkTable& table) {
     std::vector<Mark> marks;
     std::unordered_set<std::string> landmark_ids;
   };
-  std::unordered_map<std::string, std::size_t> photo_by_name;
+  std::unordered_map<std::string, std::size_t> photo_by_name = photos_by_name(project);
   std::unordered_map<std::size_t, Arrivals> arrivals_by_photo;
   std::vector<Message> warnings;
   for (const MarkRecord& record : table.marks) {
-    if (!photo_by_name.contains(record.photo_name)) {
-      photo_by_name[record.photo_name] = photo_for_marks(project, record.photo_name);
+    if (photo_by_name.try_emplace(record.photo_name, project.photos.size()).second) {
+      project.photos.push_back(
+          {.name = record.photo_name, .camera = last_camera_where(project, is_calibrated)});
     }
     Arrivals& arrivals = arrivals_by_photo[photo_by_name[record.photo_name]];
     arrivals.marks.push_back({.landmark_id = record.landmark_id,

@@ -14,20 +14,29 @@
 namespace backsight {
 namespace {
 
-/// The landmark of each mark.
-std::vector<const Landmark*> marked_landmarks(const Project& project, const Photo& photo) {
-  std::unordered_map<std::string_view, const Landmark*> by_id;
-  for (const Mark& mark : photo.marks) {
-    by_id.emplace(mark.landmark_id, nullptr);
+using LandmarksById = std::unordered_map<std::string_view, const Landmark*>;
+
+/// Those that the photos mark.
+LandmarksById index_marked(const Project& project, std::span<const Photo> photos) {
+  LandmarksById by_id;
+  for (const Photo& photo : photos) {
+    for (const Mark& mark : photo.marks) {
+      by_id.emplace(mark.landmark_id, nullptr);
+    }
   }
   for (const Landmark& landmark : project.landmarks) {
     if (const auto entry = by_id.find(landmark.id); entry != by_id.end()) {
       entry->second = &landmark;
     }
   }
+  return by_id;
+}
+
+/// The landmark of each mark.
+std::vector<const Landmark*> marked_landmarks(const LandmarksById& by_id, const Photo& photo) {
   std::vector<const Landmark*> landmarks;
   for (const Mark& mark : photo.marks) {
-    if (landmarks.emplace_back(by_id[mark.landmark_id]) == nullptr) {
+    if (landmarks.emplace_back(by_id.at(mark.landmark_id)) == nullptr) {
       throw InputError(make_message(MessageCode::landmark_unknown, mark.landmark_id, photo.name));
     }
   }
@@ -49,11 +58,11 @@ const NamedCamera& camera_of(const Project& project, const Photo& photo) {
 
 class PhotoSolver {
  public:
-  PhotoSolver(const Project& project, const Photo& photo)
+  PhotoSolver(const Project& project, const Photo& photo, const LandmarksById& landmarks)
       : project_(&project),
         photo_(&photo),
         camera_(&camera_of(project, photo)),
-        landmarks_(marked_landmarks(project, photo)) {}
+        landmarks_(marked_landmarks(landmarks, photo)) {}
 
   /// Fills in `solution`, also with what was learnt before an InputError is thrown.
   void solve(PhotoSolution& solution) {
@@ -139,6 +148,17 @@ class PhotoSolver {
   SolvedPose pose_;
 };
 
+PhotoSolution solve_with(const LandmarksById& landmarks, const Project& project, const Photo& photo) {
+  PhotoSolution solution{.photo_name = photo.name};
+  try {
+    PhotoSolver(project, photo, landmarks).solve(solution);
+  } catch (const InputError& error) {
+    solution.messages.insert(solution.messages.begin(), error.message());
+  }
+  sort_gravest_first(solution.messages);
+  return solution;
+}
+
 /// Longitudes and latitudes of one site span almost nothing, far from zero, and much less than its heights
 /// do.
 bool looks_like_degrees(const std::vector<Landmark>& landmarks) {
@@ -173,18 +193,11 @@ std::optional<Sighting> sighting_if_placeable(const Project& project, const Land
 }
 
 PhotoSolution solve_photo(const Project& project, const Photo& photo) {
-  PhotoSolution solution{.photo_name = photo.name};
-  try {
-    PhotoSolver(project, photo).solve(solution);
-  } catch (const InputError& error) {
-    solution.messages.insert(solution.messages.begin(), error.message());
-  }
-  sort_gravest_first(solution.messages);
-  return solution;
+  return solve_with(index_marked(project, {&photo, 1}), project, photo);
 }
 
 SolvedPose prepare_pose(const Project& project, const Photo& photo, const LocalFrame& frame) {
-  return PhotoSolver(project, photo).prepared(frame);
+  return PhotoSolver(project, photo, index_marked(project, {&photo, 1})).prepared(frame);
 }
 
 std::string worst_shift_source(const SolvedPose& pose) {
@@ -197,8 +210,9 @@ std::string worst_shift_source(const SolvedPose& pose) {
 Solution solve(const Project& project) {
   validate(project);
   Solution solution{.warnings = project_warnings(project)};
+  const LandmarksById landmarks = index_marked(project, project.photos);
   for (const Photo& photo : project.photos) {
-    solution.photos.push_back(std::make_shared<const PhotoSolution>(solve_photo(project, photo)));
+    solution.photos.push_back(std::make_shared<const PhotoSolution>(solve_with(landmarks, project, photo)));
   }
   return solution;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/adjustment/block_tests.h"
 #include "engine/adjustment/data_snooping.h"
 #include "engine/stats/distributions.h"
 
@@ -17,10 +18,15 @@ class FreeCameraModel final : public AdjustmentModel {
                    refining(given.options(), lens_terms)) {}
 
   void linearise(const Eigen::VectorXd& state, std::vector<ObservationBlock>& blocks) const override {
-    resection_.linearise(state.head(state.size() - 2), blocks);
-    for (ObservationBlock& block : blocks) {
-      block.jacobian.conservativeResize(Eigen::NoChange, block.jacobian.cols() + 2);
-      block.jacobian.rightCols<2>().setZero();
+    resection_.linearise(state.head(state.size() - 2), narrow_blocks_);
+    blocks.resize(narrow_blocks_.size());
+    for (std::size_t index = 0; ObservationBlock & block : blocks) {
+      const ObservationBlock& narrow = narrow_blocks_[index++];
+      block.residual = narrow.residual;
+      block.covariance = narrow.covariance;
+      block.is_prior = narrow.is_prior;
+      block.jacobian.setZero(narrow.jacobian.rows(), narrow.jacobian.cols() + 2);
+      block.jacobian.leftCols(narrow.jacobian.cols()) = narrow.jacobian;
       if (!block.is_prior) {
         block.jacobian.rightCols<2>().setIdentity();
         block.residual -= state.tail<2>();
@@ -49,14 +55,16 @@ class FreeCameraModel final : public AdjustmentModel {
   }
 
   ResectionModel resection_;
+  mutable std::vector<ObservationBlock> narrow_blocks_;  // Kept, so that no step allocates.
 };
 
-NormalEquations normals_with_free_camera(const ResectionModel& model, const Fit& given) {
-  Eigen::VectorXd state = Eigen::VectorXd::Zero(given.state.size() + 2);
-  state.head(given.state.size()) = given.state;
+NormalEquations normals_with_free_camera(const ResectionModel& model, const Eigen::VectorXd& start,
+                                         const BlockWeights& weights) {
+  Eigen::VectorXd state = Eigen::VectorXd::Zero(start.size() + 2);
+  state.head(start.size()) = start;
   // Freed from the start, k1 leads into false minima.
-  state = FreeCameraModel(model, LensRefinement::focal).adjusted(state, given.weights).state;
-  return FreeCameraModel(model, LensRefinement::focal_and_k1).adjusted(state, given.weights).normals;
+  state = FreeCameraModel(model, LensRefinement::focal).adjusted(state, weights).state;
+  return FreeCameraModel(model, LensRefinement::focal_and_k1).adjusted(state, weights).normals;
 }
 
 /// With less, a free camera fits any marks.
@@ -74,7 +82,7 @@ std::optional<Fit> readmit_for_camera_fault(const ResectionModel& model, const F
   }
   const TestLevels& levels = model.options().levels;
   const auto quality =
-      rejected.empty() ? std::nullopt : analyse_quality(fit.blocks, fit.weights, thresholds_for(levels));
+      rejected.empty() ? std::nullopt : analyse_tests(fit.blocks, fit.weights, thresholds_for(levels));
   if (!quality) {
     return std::nullopt;
   }
@@ -86,21 +94,23 @@ std::optional<Fit> readmit_for_camera_fault(const ResectionModel& model, const F
 
   double to_beat = misfit_cost(fit.normals.square_sum, fit.normals.redundancy);
   std::optional<Fit> best;
-  Fit trial = fit;
+  BlockWeights weights = fit.weights;
   for (std::size_t rank = 0; rank < rejected.size(); ++rank) {
     const std::size_t mark = rejected[rank];
-    trial.weights[mark].setOnes();
+    weights[mark].setOnes();
     to_beat += fault_cost(test_of(mark));
     if (rank + 1 < rejected.size() &&
         test_of(rejected[rank + 1]).statistic < kWideGap * test_of(mark).statistic) {
       continue;
     }
-    const NormalEquations freed = normals_with_free_camera(model, trial);
+    const NormalEquations freed = normals_with_free_camera(model, fit.state, weights);
     const double freed_cost = misfit_cost(freed.square_sum, freed.redundancy);
     if (freed.redundancy < kLeastFreeRedundancy || freed_cost >= to_beat) {
       continue;
     }
-    Fit together = fit_least_squares(model, trial);
+    Fit together = fit;
+    together.weights = weights;
+    together = fit_least_squares(model, std::move(together));
     const int terms = together.normals.redundancy - freed.redundancy;
     const double cost = freed_cost + fault_cost({.statistic = together.normals.square_sum - freed.square_sum,
                                                  .critical = chi_square_critical(terms, levels.alpha),

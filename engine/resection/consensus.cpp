@@ -72,9 +72,13 @@ class BearingSet {
   /// Three landmarks that span a large triangle.
   [[nodiscard]] Sample spread_sample() const {
     const auto farthest = [this](const auto& distance) {
-      const auto found = std::ranges::max_element(
-          entries_, {}, [&](const Entry& entry) { return distance(entry.bearing.landmark_m); });
-      return static_cast<std::size_t>(found - entries_.begin());
+      std::pair<double, std::size_t> found{-1, 0};
+      for (std::size_t index = 0; index < entries_.size(); ++index) {
+        if (const double own = distance(entries_[index].bearing.landmark_m); own > found.first) {
+          found = {own, index};
+        }
+      }
+      return found.second;
     };
     const auto landmark = [this](std::size_t index) { return entries_[index].bearing.landmark_m; };
     const std::size_t first =
@@ -166,12 +170,14 @@ std::vector<std::size_t> agreeing_sightings(const BearingSet& bearings, const Po
   for (std::size_t i = 0; i < bearings.size(); ++i) {
     misfits.emplace_back(bearings.squared_misfit(pose, i), bearings.sighting(i));
   }
-  std::ranges::sort(misfits);
+  // Those within the narrowest limit agree in any order.
+  std::ranges::sort(std::ranges::partition(
+      misfits, [](const auto& misfit) { return misfit.first <= square(kAgreeingSigmas); }));
   const std::size_t at_least = std::max(minimum + 1, bearings.size() / 4);
   std::vector<std::size_t> agreeing;
   double square_sum = 0;
   for (const auto& [squared_misfit, sighting] : misfits) {
-    if (agreeing.size() >= at_least) {
+    if (agreeing.size() >= at_least && squared_misfit > square(kAgreeingSigmas)) {
       const double variance_factor =
           std::max(1.0, square_sum / static_cast<double>(2 * (agreeing.size() - minimum)));
       if (squared_misfit > square(kAgreeingSigmas) * variance_factor) {

@@ -15,7 +15,7 @@ namespace backsight {
 struct Consensus {
   Pose pose;
   Camera camera;                      ///< With another focal length, if that is to be estimated.
-  std::vector<std::size_t> agreeing;  ///< The sightings before the first wide gap in the sorted misfits.
+  std::vector<std::size_t> agreeing;  ///< The sightings whose misfits lie below the first wide gap.
 };
 
 /// The start pose that the sightings agree on best, out of minimal samples. The choice does not rely on the

@@ -11,10 +11,14 @@ Dop dilution_of_precision(const Resection& resection, const Fit& fit) {
   for (std::size_t i = 0; i < resection.sightings.size(); ++i) {
     if (resection.sightings[i].status == MarkStatus::used) {
       const auto jacobian = fit.blocks[i].jacobian.topLeftCorner<2, Eigen::Dynamic>(2, unknowns);
-      geometry += jacobian.transpose().lazyProduct(jacobian);
+      for (Eigen::Index column = 0; column < unknowns; ++column) {
+        for (Eigen::Index row = column; row < unknowns; ++row) {
+          geometry(row, column) += jacobian.col(row).dot(jacobian.col(column));
+        }
+      }
     }
   }
-  const auto cofactors = covariance_of_unknowns(geometry);
+  const auto cofactors = covariance_of_unknowns(geometry.selfadjointView<Eigen::Lower>());
   if (!cofactors) {
     return {.position_m_per_px = kInfinity, .attitude_rad_per_px = kInfinity};
   }

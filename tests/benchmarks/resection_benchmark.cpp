@@ -12,7 +12,7 @@ namespace {
 void time_on_scenes(benchmark::State& state, bool has_blunders, const auto& solve) {
   const auto marks = static_cast<std::size_t>(state.range(0));
   Random random(1);
-  std::vector<SimulatedScene> scenes(50);
+  std::vector<SimulatedScene> scenes(200);
   std::ranges::generate(scenes, [&] {
     return random_scene({.marks = marks, .blunders = has_blunders ? marks / 4 : 0, .blunder_px = 200},
                         random);

@@ -116,6 +116,22 @@ TEST_F(Report, UsersTextStaysText) {
   EXPECT_EQ(parse_mark_table(csv, "marks.csv").marks[1].landmark_id, "=1+1");
 }
 
+TEST_F(Report, KeepsTheMillimetresOfALargeCoordinate) {
+  project.landmarks.push_back({.id = "far", .coordinates = {500000, 5572094.155411, 12}});
+  EXPECT_THAT(pdf_text(written("report.pdf")), HasSubstr("5572094.155"));
+  EXPECT_THAT(read_file(written("report.html")), HasSubstr("5572094.155"));
+}
+
+TEST_F(Report, InGermanHasDecimalCommasAndItsTableHasNone) {
+  const ProgramRun run = run_cli({"solve", sample_file("town-hall.backsight"), "--language", "de", "--json",
+                                  "--report", folder / "report.pdf", "--poses-csv", folder / "poses.csv"});
+  const double northing = run.json()["images"][0]["position"][1];
+  std::string on_paper = fmt::format("{:.3f} m", northing);
+  std::ranges::replace(on_paper, '.', ',');
+  EXPECT_THAT(pdf_text(folder / "report.pdf"), testing::AllOf(HasSubstr(on_paper), HasSubstr("Seite 1 von")));
+  EXPECT_THAT(read_file(folder / "poses.csv"), HasSubstr(fmt::format(",{:.6f},", northing)));
+}
+
 TEST_F(Report, HtmlNeedsNoOtherFile) {
   const std::string html = read_file(written("report.html"));
   EXPECT_EQ(occurrences(html, R"(href="data:image/jpeg)"), 3);

@@ -35,7 +35,10 @@ class Photos : public Workbench {
   }
 };
 
-TEST_F(Photos, ExifOrientationTurnsTheDisplayOnly) {
+class PhotosOfAFormat : public Photos, public testing::WithParamInterface<std::string> {};
+INSTANTIATE_TEST_SUITE_P(, PhotosOfAFormat, testing::Values(".jpg", ".png", ".tif"));
+
+TEST_P(PhotosOfAFormat, ExifOrientationTurnsTheDisplayOnly) {
   // Where the stored top-left corner is seen, for the orientations 0 to 9.
   const std::array<QPoint, 10> corners{
       {{-1, -1}, {-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}, {1, -1}, {1, 1}, {-1, 1}, {-1, -1}}};
@@ -44,13 +47,16 @@ TEST_F(Photos, ExifOrientationTurnsTheDisplayOnly) {
   QPainter(&stored).fillRect(48, 16, 16, 16, Qt::red);
   const Eigen::Vector2d red_px(55.5, 23.5);
   for (int orientation = 0; const QPoint corner : corners) {
-    const auto file = folder / (std::to_string(orientation) + ".jpg");
+    const auto file = folder / (std::to_string(orientation) + GetParam());
     stored.save(path_text(file), nullptr, 98);
-    write_exif(file, {{"Exif.Image.Orientation", std::to_string(orientation++)}});
+    write_exif(file, {{"Exif.Image.Orientation", std::to_string(orientation)}});
     show_photo(file);
     const QPointF place = photo_view().place_of(red_px);
     const QPointF from_centre = place - photo_view().rect().center();
     EXPECT_GT(std::min(from_centre.x() * corner.x(), from_centre.y() * corner.y()), 0) << file;
+    EXPECT_EQ(std::abs(photo_view().place_of({0, 0}).x() - photo_view().place_of({300, 0}).x()) < 1,
+              orientation >= 5 && orientation <= 8)
+        << file << " lies on its side from 5 to 8";
     EXPECT_GT(shown_colour(place).red(), 200) << file;
 
     press(Qt::Key_N);
@@ -60,6 +66,7 @@ TEST_F(Photos, ExifOrientationTurnsTheDisplayOnly) {
     press(Qt::Key_Right);
     EXPECT_NEAR((photo_view().place_of(mark_of("P1").pixel) - before).x(), 0.1 * photo_view().zoom(), 1e-6)
         << file;
+    ++orientation;
   }
 }
 

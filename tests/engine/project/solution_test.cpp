@@ -80,6 +80,19 @@ TEST(Solution, HintsAtSwappedMapAxes) {
                        MessageCode::axes_look_swapped));
 }
 
+TEST(Solution, NamesOneMarkWithUAndVSwappedAndHintsIfAllAre) {
+  Project project = project_of(seeded_scene({.marks = 12}));
+  std::vector<Mark>& marks = project.photos[0].marks;
+  marks[4].pixel.reverseInPlace();
+  EXPECT_THAT(first_photo(project).messages,
+              testing::Contains(testing::Field(&Message::landmark_ids, testing::ElementsAre("P5"))));
+  marks[4].pixel.reverseInPlace();
+  for (Mark& mark : marks) {
+    mark.pixel.reverseInPlace();
+  }
+  EXPECT_TRUE(contains(first_photo(project).messages, MessageCode::pixel_axes_look_swapped));
+}
+
 TEST(Solution, SwappedFlatControlPutsTheCameraUnderground) {
   SimulatedScene scene = seeded_scene();
   const Pose nadir{.position_m = {0, 0, 100}, .world_from_camera = Eigen::Vector3d(1, -1, -1).asDiagonal()};

@@ -1,0 +1,144 @@
+#include <QAbstractButton>
+#include <QComboBox>
+#include <QDockWidget>
+#include <QGroupBox>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QRegularExpression>
+#include <QTabBar>
+#include <QTextBrowser>
+#include <QTextDocumentFragment>
+#include <set>
+
+#include "app/desktop/joint/integration_workspace.h"
+#include "app/desktop/shell/language_menu.h"
+#include "app/desktop/tracking/tracking_workspace.h"
+#include "engine/formats/file_io.h"
+#include "tests/gui/workbench.h"
+#include "widgets/text/numbers.h"
+
+namespace backsight {
+namespace {
+
+/// Turns every lower-case word into capitals, so that any that is left has bypassed translation.
+class Capitals : public QTranslator {
+ public:
+  [[nodiscard]] bool isEmpty() const override { return false; }
+
+  [[nodiscard]] QString translate(const char* /*context*/, const char* english,
+                                  const char* /*disambiguation*/, int /*count*/) const override {
+    QString text = QString::fromUtf8(english);
+    for (const auto& word : QRegularExpression(R"(\{.*?\}(*SKIP)(*F)|[a-z]+)").globalMatch(english)) {
+      text.replace(word.capturedStart(), word.capturedLength(), word.captured().toUpper());
+    }
+    return text;
+  }
+};
+
+void add_cells(const QAbstractItemModel& model, const QModelIndex& parent, QStringList& texts) {
+  for (const int role : {Qt::DisplayRole, Qt::ToolTipRole}) {
+    for (int column = 0; column < std::max(1, model.hasChildren(parent) ? 30 : 0); ++column) {
+      texts << model.headerData(column, Qt::Horizontal, role).toString();
+      for (int row = 0; row < std::min(40, model.rowCount(parent)); ++row) {
+        texts << model.index(row, column, parent).data(role).toString();
+      }
+    }
+  }
+}
+
+QStringList texts_in(const QWidget& window) {
+  QStringList texts;
+  for (const QObject* object : window.findChildren<QObject*>()) {
+    const bool is_typed = object->inherits("QLineEdit") || object->inherits("QAbstractSpinBox");
+    for (const char* name : {is_typed ? "placeholderText" : "text", "title", "toolTip", "windowTitle"}) {
+      texts << object->property(name).toString();
+    }
+    if (const auto* tabs = qobject_cast<const QTabBar*>(object)) {
+      for (int tab = 0; tab < tabs->count(); ++tab) {
+        texts << tabs->tabText(tab);
+      }
+    } else if (const auto* choice = qobject_cast<const QComboBox*>(object)) {
+      add_cells(*choice->model(), {}, texts);
+    } else if (const auto* view = qobject_cast<const QAbstractItemView*>(object);
+               view != nullptr && view->model() != nullptr) {
+      add_cells(*view->model(), {}, texts);
+    }
+  }
+  return texts;
+}
+
+/// Without the sample's own texts, and names that are the same in every language.
+std::set<std::string> untranslated(const QStringList& texts) {
+  const QRegularExpression same_everywhere(R"(Backsight|English|Deutsch|Italiano|\S*[./]\w\S*)");
+  std::set<std::string> found;
+  for (const QString& text : texts) {
+    QString words = Qt::mightBeRichText(text) ? QTextDocumentFragment::fromHtml(text).toPlainText() : text;
+    for (const QString& line : words.remove(same_everywhere).split(QRegularExpression("[\n\u2028\u2029]"))) {
+      if (line.contains(QRegularExpression("[a-z]{4}|[A-Z][a-z]{2}"))) {
+        found.insert(line.toStdString());
+      }
+    }
+  }
+  return found;
+}
+
+TEST_F(Workbench, NoTextOfTheWindowOrItsReportsBypassesTranslation) {
+  Capitals capitals;
+  QApplication::installTranslator(&capitals);
+  start_window();
+  QStringList texts;
+  const auto collect = [&](const QString& export_action) {
+    const auto file = folder / to_path(export_action + ".html");
+    with_dialogs([&] { use(export_action); }, {choosing(file)});
+    QString html = to_qt(read_file(file));
+    html.remove(QRegularExpression("<style.*?</style>|<(title|desc)>.*?</\\1>",
+                                   QRegularExpression::DotMatchesEverythingOption));
+    texts << texts_in(*window) << html.split(QRegularExpression("<[^>]*>|&\\w+;"));
+  };
+  use("sample_gnss");
+  wait_until([this] { return child<IntegrationWorkspace>().integration() != nullptr; });
+  collect("export_integration_report");
+  use("gnss_workspace");
+  collect("export_gnss_report");
+  use("resection_workspace");
+  settle();
+  collect("export_report");
+  use("preset_0");
+  use("planning_workspace");
+  collect("export_plan_report");
+  use("tracking_workspace");
+  use("track_preset");
+  wait_until([this] { return child<TrackingWorkspace>().run() != nullptr; });
+  collect("export_track_report");
+  for (const std::string& text : untranslated(texts)) {
+    ADD_FAILURE() << text;
+  }
+}
+
+TEST_F(Workbench, TheChosenLanguageHoldsAtTheNextStartForTheEnginesMessagesToo) {
+  with_dialogs([this] { use("language_it"); }, {answering(QMessageBox::Ok, "next started")});
+  const Translation translation(chosen_language());
+  start_window();
+  open_town_hall();
+  EXPECT_EQ(child<QAction>("save").text().remove('&'), "Salva");
+  EXPECT_THAT(texts_in(*window).filter("P7").filter("14 px").join('\n').toStdString(),
+              testing::AllOf(testing::HasSubstr("circa"), testing::Not(testing::HasSubstr("about"))));
+}
+
+TEST_F(Workbench, F1OpensTheManualAtTheWorkspacesPageAndEveryPageIsThere) {
+  use("tracking_workspace");
+  press(Qt::Key_F1);
+  const auto& manual = child<QDialog>("manual_window");
+  const auto* page = manual.findChild<QTextBrowser*>();
+  auto* contents = manual.findChild<QListWidget*>();
+  EXPECT_EQ(page->source().fileName(), "tracking.md");
+  EXPECT_EQ(contents->count(), QDir(page->source().resolved(QUrl(".")).path(), "*.md").count());
+  for (int row = 0; row < contents->count(); ++row) {
+    contents->setCurrentRow(row);
+    EXPECT_THAT(page->toPlainText().toStdString(),
+                testing::StartsWith(contents->item(row)->text().toStdString()));
+  }
+}
+
+}  // namespace
+}  // namespace backsight
