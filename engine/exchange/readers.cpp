@@ -24,10 +24,10 @@ void for_each_content_line(std::string_view text, const std::string& file_name,
                            const std::function<void(std::string_view, int)>& read) {
   require_table_within_limits(static_cast<std::size_t>(std::ranges::count(text, '\n')), 0);
   int line = 1;
-  const char* counted_to = text.data();
+  const auto* counted_to = text.begin();
   for (std::string_view content = take_content_line(text); !content.empty();
        content = take_content_line(text)) {
-    line += static_cast<int>(std::count(std::exchange(counted_to, content.data()), content.data(), '\n'));
+    line += static_cast<int>(std::count(std::exchange(counted_to, content.begin()), content.begin(), '\n'));
     at_location({file_name, line}, [&] { read(content, line); });
   }
 }

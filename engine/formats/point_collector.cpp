@@ -31,6 +31,24 @@ LengthUnit foot_of(double metres_per_unit) {
   return LengthUnit::either_foot;
 }
 
+/// Columns 3 to 5 are the sigmas. Returns whether any value changed.
+bool convert_column(std::vector<PointRecord>& points, Eigen::Index column, LengthUnit unit,
+                    double metres_per_target) {
+  bool has_changed = false;
+  const auto convert = [&](double& value) {
+    const double given = std::exchange(value, converted_length(value, unit, metres_per_target));
+    has_changed = has_changed || given != value;
+  };
+  for (PointRecord& point : points) {
+    if (column < 3) {
+      convert(point.coordinates[column]);
+    } else if (point.sigma) {
+      convert((*point.sigma)[column - 3]);
+    }
+  }
+  return has_changed;
+}
+
 }  // namespace
 
 PointCollector::PointCollector(const std::string& file_name, const PointOptions& options)
@@ -114,16 +132,8 @@ void PointCollector::convert(Units units) {
     const double metres_per_target =
         column == 2 && system ? system->metres_per_height_unit() : metres_per_length;
     const LengthUnit unit = settled(units.at(column), metres_per_target);
-    const auto axis = static_cast<Eigen::Index>(column % 3);
-    for (PointRecord& point : table_.points) {
-      if (column >= 3 && !point.sigma) {
-        continue;
-      }
-      double& value = column >= 3 && point.sigma ? (*point.sigma)[axis] : point.coordinates[axis];
-      if (const double given = std::exchange(value, converted_length(value, unit, metres_per_target));
-          given != value) {
-        converted.insert(unit);
-      }
+    if (convert_column(table_.points, static_cast<Eigen::Index>(column), unit, metres_per_target)) {
+      converted.insert(unit);
     }
   }
   for (const LengthUnit unit : converted) {

@@ -104,11 +104,9 @@ class Workbook {
       paths[relation.attribute("Id").value()] = target.starts_with('/') ? target.substr(1) : "xl/" + target;
     }
     for (const pugi::xml_node sheet : book.root().child("sheets").children("sheet")) {
-      const auto attributes = sheet.attributes();
-      const auto id = std::find_if(attributes.begin(), attributes.end(), [](pugi::xml_attribute attribute) {
-        return std::string_view(attribute.name()).ends_with(":id");
-      });
-      sheets_.push_back({sheet.attribute("name").value(), paths[id == attributes.end() ? "" : id->value()],
+      const pugi::xml_attribute id = sheet.find_attribute(
+          [](pugi::xml_attribute attribute) { return std::string_view(attribute.name()).ends_with(":id"); });
+      sheets_.push_back({sheet.attribute("name").value(), paths[id.value()],
                          std::string_view(sheet.attribute("state").as_string("visible")) != "visible"});
     }
     if (parts_.contains("xl/sharedStrings.xml")) {

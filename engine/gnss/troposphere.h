@@ -13,7 +13,6 @@ class Troposphere {
   Troposphere(const Geodetic& place, GpsTime time);
 
   [[nodiscard]] double zenith_hydrostatic_m() const { return hydrostatic_m_; }
-  [[nodiscard]] double zenith_wet_m() const { return wet_m_; }
   [[nodiscard]] double hydrostatic_mapping(double sin_elevation) const;
   [[nodiscard]] double wet_mapping(double sin_elevation) const;
   [[nodiscard]] double slant_delay_m(double sin_elevation) const {

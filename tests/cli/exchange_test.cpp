@@ -25,7 +25,7 @@ using testing::HasSubstr;
 class Exchange : public testing::Test {
  protected:
   /// Solves the project with these flags for outputs.
-  ProgramRun solve_with(const Project& project, std::vector<std::string> flags) const {
+  [[nodiscard]] ProgramRun solve_with(const Project& project, std::vector<std::string> flags) const {
     save_project(project, folder / "job.backsight");
     flags.insert(flags.begin(), {"solve", folder / "job.backsight"});
     return run_cli(flags);
@@ -190,7 +190,7 @@ TEST_F(Exchange, FilesPastTheLimitsAreRefusedUnderAMemoryCap) {
   std::filesystem::resize_file(folder.write("huge.csv", "id"), 5'000'000'000);
   folder.write("cells.csv", "id,x,y,z\n" + repeated("1,", 21'000'000));
   folder.write("rows.csv", repeated("a\n", 3'100'000));
-  folder.write("bomb.xlsx", zipped({{"xl/workbook.xml", std::string(260'000'000, ' ')}}));
+  folder.write("bomb.xlsx", zipped({{"xl/workbook.xml", repeated(std::string(1000, ' '), 260'000)}}));
   folder.write("wide.xlsx", workbook_of({{"A", repeated(R"(<row><c r="XFD1"><v>1</v></c></row>)", 5000)}}));
   folder.write("deep.xml", "<LandXML>" + repeated("<a>", 100'000) + repeated("</a>", 100'000) + "</LandXML>");
   folder.write("tags.xml", "<LandXML>" + repeated("<a/>", 10'100'000) + "</LandXML>");

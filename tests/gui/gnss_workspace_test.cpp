@@ -57,7 +57,7 @@ TEST_F(GnssWindow, NorthIsUpAndAChartMovesTheSlider) {
   const QPointF zenith = sky().place_of({.azimuth_rad = 0, .elevation_rad = 1.5708F});
   EXPECT_LT(sky().place_of({.azimuth_rad = 0, .elevation_rad = 0}).y(), zenith.y() - 100);
   EXPECT_GT(sky().place_of({.azimuth_rad = 1.57F, .elevation_rad = 0}).x(), zenith.x() + 100);
-  PlotView& chart = *qobject_cast<PlotView*>(child<QTabWidget>("epoch_charts").currentWidget());
+  const PlotView& chart = *qobject_cast<PlotView*>(child<QTabWidget>("epoch_charts").currentWidget());
   click(*chart.viewport(), chart.place_of({45, 0}));
   EXPECT_EQ(shown_epoch().time, at("2024-05-14T09:45:00"));
 }

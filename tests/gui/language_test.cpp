@@ -88,7 +88,7 @@ TEST_F(Workbench, NoTextOfTheWindowOrItsReportsBypassesTranslation) {
   start_window();
   QStringList texts;
   const auto collect = [&](const QString& export_action) {
-    const auto file = folder / to_path(export_action + ".html");
+    const auto file = folder / (export_action.toStdString() + ".html");
     with_dialogs([&] { use(export_action); }, {choosing(file)});
     QString html = to_qt(read_file(file));
     html.remove(QRegularExpression("<style.*?</style>|<(title|desc)>.*?</\\1>",

@@ -18,7 +18,6 @@ class GnssPlots {
   [[nodiscard]] Plot ground_track() const;
 
   [[nodiscard]] double time_coordinate(GpsTime time) const { return (time - zero_) / unit_s_; }
-  [[nodiscard]] GpsTime time_at(double coordinate) const { return zero_ + coordinate * unit_s_; }
   /// From the median position.
   [[nodiscard]] Eigen::Vector3d offset_enu_m(const EpochSolution& epoch) const {
     return enu_from_ecef_ * (epoch.marker_ecef_m - median_ecef_m_);

@@ -123,6 +123,7 @@ void paint_scale_key(QPainter& painter, const QRectF& bar, const QString& title,
 
 std::vector<SkyDirection> horizon_of(const SkyMask& mask) {
   std::vector<SkyDirection> horizon;
+  horizon.reserve(360);
   for (int azimuth_deg = 0; azimuth_deg < 360; ++azimuth_deg) {
     horizon.push_back({to_radians(azimuth_deg), mask.lowest_elevation_rad(to_radians(azimuth_deg))});
   }

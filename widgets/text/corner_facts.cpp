@@ -12,10 +12,6 @@ QString pixels_text(double value_px) {
   return number_text(value_px, decimals_for(value_px, 3)) + " px";
 }
 
-QString percent_text(double share, int decimals = 1) {
-  return number_text(100 * share, decimals) + '%';
-}
-
 }  // namespace
 
 QString text_of(Refiner refiner) {

@@ -14,10 +14,6 @@ QString plus_minus(const QString& value, const QString& sigma, double sigma_valu
   return std::isnan(sigma_value) ? value : value + " ± " + sigma;
 }
 
-QString percent_text(double share, int decimals) {
-  return number_text(100 * share, decimals) + '%';
-}
-
 }  // namespace
 
 QString text_of(SensorModel model) {

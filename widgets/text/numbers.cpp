@@ -45,6 +45,10 @@ QString number_text(double value, int decimals) {
   return in_locale(rounds_to_zero ? 0 : value, decimals);
 }
 
+QString percent_text(double share, int decimals) {
+  return number_text(100 * share, decimals) + '%';
+}
+
 QString exact_text(double value) {
   return in_locale(value, QLocale::FloatingPointShortest);
 }

@@ -16,6 +16,7 @@ namespace backsight {
 
 /// For people, in their locale: never an exponent or a group separator; "∞" and "–" for infinity and NaN.
 [[nodiscard]] QString number_text(double value, int decimals);
+[[nodiscard]] QString percent_text(double share, int decimals = 1);
 /// With as many decimals as it takes to read the same number back.
 [[nodiscard]] QString exact_text(double value);
 [[nodiscard]] QString count_text(std::size_t count);

@@ -43,9 +43,8 @@ void PhotoPane::make_tools(QToolBar* tools, QWidget* workspace) {
   QLabel* zoom = plain_label({}, tools);
   zoom->setAlignment(Qt::AlignCenter);
   zoom->setMinimumWidth(fontMetrics().horizontalAdvance("6400% "));
-  connect(view_, &ImageCanvas::zoom_changed, zoom, [this, zoom](double factor) {
-    zoom->setText(state_.frame_size() ? number_text(100 * factor, 0) + '%' : "");
-  });
+  connect(view_, &ImageCanvas::zoom_changed, zoom,
+          [this, zoom](double factor) { zoom->setText(state_.frame_size() ? percent_text(factor, 0) : ""); });
   make_action(this, {"zoom_actual", tr("&Actual Pixels"), {}, {Key("Ctrl+1")}},
               [this] { view_->zoom_by(1 / view_->zoom()); });
   make_action(workspace,

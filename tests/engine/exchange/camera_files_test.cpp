@@ -28,18 +28,28 @@ std::string camera_refusal(const std::string& text) {
 
 TEST(CameraFiles, OneCameraInEveryFormat) {
   const Camera expected{{640, 480}, {500, 510}, {321, 238}, LensModel::pinhole, {-0.25, 0.125, 0.001, 0.002}};
+  const std::string mrcal = R"({
+ # a comment
+ 'lensmodel': 'LENSMODEL_OPENCV5',
+ 'intrinsics': [ 500, 510, 321, 238, -0.25, 0.125, 1e-3, 2e-3, 0.,],
+ 'imagersize': [ 640, 480,],
+ 'optimization_inputs': b'c$}#{@',
+})";
+  const std::string ros_message = R"(height: 480
+width: 640
+distortion_model: plumb_bob
+D: [-0.25, 0.125, 0.001, 0.002, 0]
+K: [500, 0, 321, 0, 510, 238, 0, 0, 1]
+)";
+  const std::string opencv_xml = R"(<?xml version="1.0"?>
+<opencv_storage><image_size>640 480</image_size>
+<cameraMatrix type_id="opencv-matrix"><rows>3</rows><cols>3</cols><data>500. 0. 321. 0. 510.
+238. 0. 0. 1.</data></cameraMatrix>
+<distCoeffs><data>-0.25 0.125 1e-3 2e-3</data></distCoeffs></opencv_storage>)";
   for (const std::string& text : std::vector<std::string>{
            metashape_camera("<k1>-0.25</k1><k2>0.125</k2><p1>0.002</p1><p2>0.001</p2><k4>0</k4>"),
            "# list\n7 OPENCV 640 480 500 510 321.5 238.5 -0.25 0.125 0.001 0.002\n",
-           kalibr_camera_text("cam0", "pinhole", "radtan"),
-           "{\n # a comment\n 'lensmodel': 'LENSMODEL_OPENCV5',\n 'intrinsics': [ 500, 510, 321, 238, -0.25, "
-           "0.125, 1e-3, 2e-3, 0.,],\n 'imagersize': [ 640, 480,],\n 'optimization_inputs': b'c$}#{@',\n}",
-           "height: 480\nwidth: 640\ndistortion_model: plumb_bob\nD: [-0.25, 0.125, 0.001, 0.002, 0]\nK: "
-           "[500, 0, 321, 0, 510, 238, 0, 0, 1]\n",
-           "<?xml version=\"1.0\"?>\n<opencv_storage><image_size>640 480</image_size><cameraMatrix "
-           "type_id=\"opencv-matrix\"><rows>3</rows><cols>3</cols><data>500. 0. 321. 0. 510.\n238. 0. 0. "
-           "1.</data></cameraMatrix><distCoeffs><data>-0.25 0.125 1e-3 "
-           "2e-3</data></distCoeffs></opencv_storage>"}) {
+           kalibr_camera_text("cam0", "pinhole", "radtan"), mrcal, ros_message, opencv_xml}) {
     EXPECT_TRUE(is_camera_file(text)) << text;
     EXPECT_EQ(read_camera_file(text, "file").camera, expected) << text;
   }

@@ -1,5 +1,6 @@
 #include <array>
 
+#include <Eigen/Geometry>
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 

@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include <Eigen/Cholesky>
+#include <Eigen/Geometry>
 
 #include "engine/simulation/board_walk.h"
 #include "engine/stats/log_probability.h"
