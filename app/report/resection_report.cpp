@@ -1,5 +1,6 @@
 #include "app/report/resection_report.h"
 
+#include <QMap>
 #include <QObject>
 #include <algorithm>
 #include <set>
@@ -130,6 +131,16 @@ Table landmarks_table(const Project& project) {
   return table;
 }
 
+/// PROJ's names are English.
+QString length_unit_text(const Project& project) {
+  const std::string name =
+      project.coordinate_system ? project.coordinate_system->length_unit_name() : "metre";
+  const QMap<std::string, QString> known{{"metre", QObject::tr("Metres")},
+                                         {"foot", QObject::tr("International feet")},
+                                         {"US survey foot", QObject::tr("US survey feet")}};
+  return known.value(name, to_qt(name));
+}
+
 void add_gnss(std::vector<Block>& blocks, const Project& project, Progress& progress) {
   try {
     const GnssData data = load_gnss(project.gnss, progress);
@@ -145,13 +156,11 @@ void add_gnss(std::vector<Block>& blocks, const Project& project, Progress& prog
 
 Table job_table(const Project& project, const QDate& date) {
   const Units units(project);
-  const QString length_unit =
-      project.coordinate_system ? to_qt(project.coordinate_system->length_unit_name()) : QObject::tr("metre");
   std::vector<Fact> facts = job_facts(project.job, date);
   facts.push_back({QObject::tr("Coordinate system"), coordinate_system_text(project)});
   facts.push_back({QObject::tr("Units"), QObject::tr("Lengths: %1 (%2). Heights: %3. Angles: %4.")
-                                             .arg(length_unit, units.length_symbol(), units.axis_symbol(2),
-                                                  text_of(project.angle_unit))});
+                                             .arg(length_unit_text(project), units.length_symbol(),
+                                                  units.axis_symbol(2), text_of(project.angle_unit))});
   return table_of(facts);
 }
 

@@ -49,7 +49,7 @@ TEST_F(Report, HasEveryPartInItsOrder) {
                                 "Survey office",
                                 "Date",
                                 "UTM zone 32N",
-                                "metre",
+                                "Metres",
                                 "Verdict",
                                 "Problems",
                                 "P7 is about 14 px off",
@@ -117,7 +117,7 @@ TEST_F(Report, UsersTextStaysText) {
 }
 
 TEST_F(Report, KeepsTheMillimetresOfALargeCoordinate) {
-  project.landmarks.push_back({.id = "far", .coordinates = {500000, 5572094.155411, 12}});
+  project.landmarks[0].coordinates.y() = 5572094.155411;
   EXPECT_THAT(pdf_text(written("report.pdf")), HasSubstr("5572094.155"));
   EXPECT_THAT(read_file(written("report.html")), HasSubstr("5572094.155"));
 }

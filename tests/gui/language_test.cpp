@@ -35,12 +35,12 @@ class Capitals : public QTranslator {
   }
 };
 
-void add_cells(const QAbstractItemModel& model, const QModelIndex& parent, QStringList& texts) {
+void add_cells(const QAbstractItemModel& model, QStringList& texts) {
   for (const int role : {Qt::DisplayRole, Qt::ToolTipRole}) {
-    for (int column = 0; column < std::max(1, model.hasChildren(parent) ? 30 : 0); ++column) {
+    for (int column = 0; column < model.columnCount(); ++column) {
       texts << model.headerData(column, Qt::Horizontal, role).toString();
-      for (int row = 0; row < std::min(40, model.rowCount(parent)); ++row) {
-        texts << model.index(row, column, parent).data(role).toString();
+      for (int row = 0; row < model.rowCount(); ++row) {
+        texts << model.index(row, column).data(role).toString();
       }
     }
   }
@@ -58,18 +58,19 @@ QStringList texts_in(const QWidget& window) {
         texts << tabs->tabText(tab);
       }
     } else if (const auto* choice = qobject_cast<const QComboBox*>(object)) {
-      add_cells(*choice->model(), {}, texts);
+      add_cells(*choice->model(), texts);
     } else if (const auto* view = qobject_cast<const QAbstractItemView*>(object);
                view != nullptr && view->model() != nullptr) {
-      add_cells(*view->model(), {}, texts);
+      add_cells(*view->model(), texts);
     }
   }
   return texts;
 }
 
-/// Without the sample's own texts, and names that are the same in every language.
+/// Without proper names, the sample's own texts, checksums and files.
 std::set<std::string> untranslated(const QStringList& texts) {
-  const QRegularExpression same_everywhere(R"(Backsight|English|Deutsch|Italiano|\S*[./]\w\S*)");
+  const QRegularExpression same_everywhere(
+      R"(Backsight|English|Deutsch|Italiano|BeiDou|Galileo|UTM zone|Town hall.*|(camera|plan)$|\w{64}|\S*[./]\w\S*)");
   std::set<std::string> found;
   for (const QString& text : texts) {
     QString words = Qt::mightBeRichText(text) ? QTextDocumentFragment::fromHtml(text).toPlainText() : text;
