@@ -45,9 +45,9 @@ void Banner::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   painter.fillRect(
       rect(), with_alpha(content_.tone == Tone::neutral ? colours::kSkyBlue : colour_of(content_.tone), 45));
-  paint_tone_badge(painter,
-                   shape_ == Shape::wrapping ? QRectF(10, 10, 24, 24) : QRectF(9, height() / 2.0 - 8, 16, 16),
-                   content_.tone);
+  const QRectF large(10, 10, 24, 24);
+  const bool has_room = shape_ == Shape::wrapping && height() >= large.bottom() + 4;
+  paint_tone_badge(painter, has_room ? large : QRectF(9, height() / 2.0 - 8, 16, 16), content_.tone);
 }
 
 void Banner::resizeEvent(QResizeEvent* /*event*/) {

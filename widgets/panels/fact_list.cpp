@@ -4,6 +4,7 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
 
 #include "engine/formats/delimited_text.h"
 #include "widgets/panels/appearance.h"
@@ -11,7 +12,8 @@
 
 namespace backsight {
 
-FactList::FactList(QWidget* parent) : QTreeWidget(parent) {
+FactList::FactList(QWidget* parent, QString empty_hint)
+    : QTreeWidget(parent), empty_hint_(std::move(empty_hint)) {
   setColumnCount(3);
   setHeaderHidden(true);
   setRootIsDecorated(false);
@@ -49,6 +51,15 @@ void FactList::set_groups(const std::vector<FactGroup>& groups) {
   }
   model()->removeRows(row, topLevelItemCount() - row);
   fit_columns();
+}
+
+void FactList::paintEvent(QPaintEvent* event) {
+  QTreeWidget::paintEvent(event);
+  if (topLevelItemCount() == 0) {
+    QPainter painter(viewport());
+    painter.setPen(palette().placeholderText().color());
+    painter.drawText(viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap, empty_hint_);
+  }
 }
 
 void FactList::resizeEvent(QResizeEvent* event) {

@@ -42,7 +42,7 @@ CalibrationWorkspace::CalibrationWorkspace(Document* document, QWidget* parent)
       loader_(new PhotoLoader(this)),
       images_(new QTreeWidget(this)),
       view_(new CornerView(this)),
-      facts_(new FactList(this)),
+      facts_(new FactList(this, tr("The results appear here."))),
       problems_(new ProblemsPanel(this)),
       pages_(new QTabWidget(this)),
       patch_(new PatchView(this)),
