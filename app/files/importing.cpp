@@ -1,6 +1,8 @@
 #include "app/files/importing.h"
 
 #include <algorithm>
+#include <functional>
+#include <set>
 
 #include "app/files/checksum.h"
 #include "app/files/photo_file.h"
@@ -54,23 +56,38 @@ std::vector<Message> import_text(Project& project, InputKind kind, const fs::pat
   return warnings;
 }
 
+/// Nothing if it is read to its end.
+std::optional<int> line_of_first_fault(const std::function<void()>& read) {
+  try {
+    read();
+    return std::nullopt;
+  } catch (const InputError& error) {
+    return error.message().location.value_or(FileLocation()).line;
+  }
+}
+
+/// A faulty table is of the kind whose reader gets further, so that the message names the real fault.
+bool is_table_of_marks(const std::string& bytes) {
+  const auto point_fault = line_of_first_fault([&] { static_cast<void>(parse_point_table(bytes, {})); });
+  if (!point_fault) {
+    return false;
+  }
+  std::vector<MarkRecord> marks;
+  if (const auto mark_fault = line_of_first_fault([&] { marks = parse_mark_table(bytes, {}).marks; })) {
+    return *mark_fault > *point_fault;
+  }
+  // Points without a header pass for marks, and marks with numeric ids for points. But photos repeat.
+  std::set<std::string> photos;
+  std::ranges::transform(marks, std::inserter(photos, photos.end()), &MarkRecord::photo_name);
+  return *point_fault <= marks.at(0).line || 4 * photos.size() < 3 * marks.size();
+}
+
 InputKind kind_of_text(const std::string& bytes) {
   if (is_camera_file(bytes)) {
     return InputKind::camera;
   }
-  // Marks with numeric ids would pass for points, but then their first column repeats.
-  const auto parses = [](const auto& parse) {
-    try {
-      static_cast<void>(parse());
-      return true;
-    } catch (const InputError&) {
-      return false;
-    }
-  };
-  const bool is_marks = control_format_of(bytes) == ControlFormat::table &&
-                        parses([&] { return parse_mark_table(bytes, {}); }) &&
-                        !parses([&] { return parse_point_table(bytes, {}); });
-  return is_marks ? InputKind::marks : InputKind::landmarks;
+  return control_format_of(bytes) == ControlFormat::table && is_table_of_marks(bytes) ? InputKind::marks
+                                                                                      : InputKind::landmarks;
 }
 
 bool has_size_of(const Photo& photo, const fs::path& file) {

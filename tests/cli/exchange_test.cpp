@@ -180,6 +180,16 @@ TEST_F(Exchange, InspectListsWhatAnImportWouldAskAbout) {
   EXPECT_TRUE(camera["width"].is_null());
 }
 
+TEST_F(Exchange, AFaultDoesNotMakeMarksOfPointsOrPointsOfMarks) {
+  const auto inspect = [this](const std::string& text) {
+    return run_cli({"inspect", folder.write("table", text), "--json"});
+  };
+  EXPECT_THAT(inspect("image,id,u,v\na.jpg,A,n/a,2\n").errors, testing::HasSubstr("line 2: 'n/a' in 'u'"));
+  EXPECT_THAT(inspect("1,10,20,3\n2,n/a,21,3\n").errors, testing::HasSubstr("line 2: 'n/a' in 'x'"));
+  EXPECT_EQ(inspect("1,10,20,3\n2,11,21,3\n3,12,22,3\n3,13,23,3\n").json()["kind"], "points");
+  EXPECT_EQ(inspect("a.jpg,1,20,3\na.jpg,2,21,3\nb.jpg,1,22,3\n").json()["kind"], "marks");
+}
+
 TEST_F(Exchange, FilesPastTheLimitsAreRefusedUnderAMemoryCap) {
 #ifdef BACKSIGHT_SANITIZE
   GTEST_SKIP() << "AddressSanitizer needs more than any cap";
