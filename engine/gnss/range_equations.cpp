@@ -41,7 +41,9 @@ void RangeEquations::linearise(const Eigen::Vector3d& offset_enu_m, const Eigen:
     if (row.kind == RowKind::phase && has_phase_offset) {
       jacobian[others + std::ssize(clocks)] = 1;
     }
-    jacobian.tail(shared) = shared_errors_m.row(index++);
+    if (shared > 0) {  // A matrix without columns has no storage to take a row of.
+      jacobian.tail(shared) = shared_errors_m.row(index++);
+    }
     block->residual.setConstant(1, row.residual_m - row.gradient.dot(offset_enu_m) -
                                        jacobian.tail(own_values.size()).dot(own_values));
     block->covariance.setConstant(1, 1, square(row.sigma_m));

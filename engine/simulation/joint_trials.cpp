@@ -116,7 +116,10 @@ class Experiment {
     Eigen::VectorXd shared(noisy.ranges.shared_errors_m.cols());
     std::ranges::generate(shared, [&] { return random.normal(); });
     for (Eigen::Index index = 0; RangeRow & row : noisy.ranges.rows) {
-      row.residual_m = random.normal(row.sigma_m) + noisy.ranges.shared_errors_m.row(index++).dot(shared);
+      row.residual_m = random.normal(row.sigma_m);
+      if (shared.size() > 0) {
+        row.residual_m += noisy.ranges.shared_errors_m.row(index++).dot(shared);
+      }
     }
     return noisy;
   }
