@@ -26,8 +26,9 @@ std::optional<JunctionCandidate> examine_ring(const GreyPyramid& pyramid, int le
       [&](Eigen::Index axis, Eigen::Index step) { return direction_at(static_cast<double>(step))[axis]; });
   Eigen::Array<double, kHalf, 1> even;
   double odd_energy = 0;
+  const double radius_px = std::ldexp(kRingRadius, level);
   for (int step = 0; step < kHalf; ++step) {
-    const Eigen::Vector2d offset = std::ldexp(kRingRadius, level) * kDirections.col(step);
+    const Eigen::Vector2d offset = radius_px * kDirections.col(step);
     const double ahead = pyramid.sample(level, pixel + offset);
     const double behind = pyramid.sample(level, pixel - offset);
     even[step] = (ahead + behind) / 2;
@@ -73,12 +74,26 @@ class SaddleResponse {
             (above.segment(1, inner) + below.segment(1, inner) - 2 * middle.segment(1, inner));
   }
 
-  /// `row` is two behind the last.
-  [[nodiscard]] bool has_peak_above(double threshold, int column, int row) const {
-    const float own = rows_(column, row % kRows);
-    return own > threshold && own >= rows_(column - 1, row % kRows) &&
-           own >= rows_(column + 1, row % kRows) &&
-           own >= rows_.block<kRows, kRows>(column - 2, 0).maxCoeff();
+  /// The columns where `row`, which is two behind the last, is the highest of 5 x 5 and above the threshold.
+  [[nodiscard]] std::vector<int> peaks_above(float threshold, int row) const {
+    const Eigen::Index inner = rows_.rows() - 4;
+    const Eigen::ArrayXf highest =
+        rows_.col(0).max(rows_.col(1)).max(rows_.col(2)).max(rows_.col(3)).max(rows_.col(4));
+    const Eigen::ArrayXf margin =
+        rows_.col(row % kRows).segment(2, inner) - highest.head(inner)
+                                                       .max(highest.segment(1, inner))
+                                                       .max(highest.segment(2, inner))
+                                                       .max(highest.segment(3, inner))
+                                                       .max(highest.tail(inner))
+                                                       .max(threshold);
+    std::vector<int> columns(static_cast<std::size_t>(inner));
+    std::size_t count = 0;
+    for (int index = 0; index < inner; ++index) {  // Without a branch, which noise would make unpredictable.
+      columns[count] = index + 2;
+      count += static_cast<std::size_t>(margin[index] >= 0);
+    }
+    columns.resize(count);
+    return columns;
   }
 
  private:
@@ -119,19 +134,6 @@ int GreyPyramid::level_for(double length_px, double span) const {
   return std::clamp(static_cast<int>(std::log2(std::max(1.0, length_px / span))), 0, levels() - 1);
 }
 
-double GreyPyramid::sample(int index, const Eigen::Vector2d& pixel) const {
-  const cv::Mat1f& image = level(index);
-  const double scale = 1.0 / (1U << static_cast<unsigned>(index));
-  const double u = std::clamp(pixel.x() * scale, 0.0, image.cols - 1.001);
-  const double v = std::clamp(pixel.y() * scale, 0.0, image.rows - 1.001);
-  const int column = static_cast<int>(u);
-  const int row = static_cast<int>(v);
-  const auto along = [&](int own) {
-    return image(own, column) + (u - column) * (image(own, column + 1) - image(own, column));
-  };
-  return along(row) + (v - row) * (along(row + 1) - along(row));
-}
-
 std::vector<JunctionCandidate> junction_candidates(const GreyPyramid& pyramid, int level) {
   const cv::Mat1f& image = pyramid.level(level);
   if (std::min(image.rows, image.cols) < 8) {
@@ -144,15 +146,12 @@ std::vector<JunctionCandidate> junction_candidates(const GreyPyramid& pyramid, i
   double darkest = 0;
   double lightest = 0;
   cv::minMaxLoc(pyramid.level(pyramid.levels() / 2), &darkest, &lightest);
-  const double threshold = 1e-14 + square(kLeastSaddleShare * (lightest - darkest));
+  const auto threshold = static_cast<float>(1e-14 + square(kLeastSaddleShare * (lightest - darkest)));
 
   std::vector<JunctionCandidate> candidates;
   for (int row = 2; row + 2 < image.rows; ++row) {
     response.advance_to(row + 2);
-    for (int column = 2; column + 2 < image.cols; ++column) {
-      if (!response.has_peak_above(threshold, column, row)) {
-        continue;
-      }
+    for (const int column : response.peaks_above(threshold, row)) {
       const Eigen::Vector2d offset = saddle_offset(image, column, row);
       if (const auto candidate =
               offset.norm() < 1.5

@@ -20,7 +20,18 @@ class GreyPyramid {
   /// The coarsest level on which a length still spans so many pixels.
   [[nodiscard]] int level_for(double length_px, double span) const;
   /// At a pixel of the full image; beyond the edge, the edge's value.
-  [[nodiscard]] double sample(int index, const Eigen::Vector2d& pixel) const;
+  [[nodiscard, gnu::always_inline]] double sample(int index, const Eigen::Vector2d& pixel) const {
+    const cv::Mat1f& image = level(index);
+    const Eigen::Array2d place = (pixel.array() * (1.0 / (1U << static_cast<unsigned>(index))))
+                                     .max(0.0)
+                                     .min(Eigen::Array2d(image.cols, image.rows) - 1.001);
+    const int column = static_cast<int>(place.x());
+    const int row = static_cast<int>(place.y());
+    const auto along = [&](int own) {
+      return image(own, column) + (place.x() - column) * (image(own, column + 1) - image(own, column));
+    };
+    return along(row) + (place.y() - row) * (along(row + 1) - along(row));
+  }
 
  private:
   std::vector<cv::Mat1f> levels_;

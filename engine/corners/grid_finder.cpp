@@ -53,7 +53,8 @@ class CornerProbe {
   }
 
  private:
-  [[nodiscard]] double sample(const Eigen::Vector2d& pixel, double along, double down) const {
+  [[nodiscard, gnu::always_inline]] double sample(const Eigen::Vector2d& pixel, double along,
+                                                  double down) const {
     return pyramid_->sample(level_, pixel + steps_ * Eigen::Vector2d(along, down));
   }
 
@@ -147,15 +148,25 @@ bool is_measurable(const CornerGrid& grid) {
              kSmallestMeasurableSquarePx;
 }
 
+double row_px(const JunctionCandidate& candidate) {
+  return candidate.pixel.y();
+}
+
 /// The nearest candidate that continues an edge of `from`, with an edge of its own along it.
 const JunctionCandidate* neighbour_along(const JunctionCandidate& from, const Eigen::Vector2d& edge,
-                                         std::span<const JunctionCandidate> all, double reach_px) {
+                                         std::span<const JunctionCandidate> by_row, double reach_px) {
   constexpr double kLeastCosine = 0.96;
+  constexpr double kMostTangent = 0.3;  // Of that angle, rounded up.
+  const double top_px = row_px(from) + reach_px * std::min(0.0, edge.y() - kMostTangent);
+  const double bottom_px = row_px(from) + reach_px * std::max(0.0, edge.y() + kMostTangent);
   const JunctionCandidate* nearest = nullptr;
-  for (const JunctionCandidate& other : all) {
+  for (const JunctionCandidate& other : std::span(std::ranges::lower_bound(by_row, top_px, {}, row_px),
+                                                  std::ranges::upper_bound(by_row, bottom_px, {}, row_px))) {
     const Eigen::Vector2d link = other.pixel - from.pixel;
     const double along_px = link.dot(edge);
-    if (along_px > kSmallestSquarePx && along_px < reach_px && along_px > kLeastCosine * link.norm() &&
+    // The test that nearly all fail comes first, so that the branch is predicted.
+    if (along_px * std::abs(along_px) > square(kLeastCosine) * link.squaredNorm() && along_px < reach_px &&
+        along_px > kSmallestSquarePx &&
         (other.edges.transpose() * link.normalized()).lpNorm<Eigen::Infinity>() > kLeastCosine &&
         std::abs(other.contrast) > 0.2 * std::abs(from.contrast)) {
       reach_px = along_px;
@@ -165,12 +176,12 @@ const JunctionCandidate* neighbour_along(const JunctionCandidate& from, const Ei
   return nearest;
 }
 
-std::optional<CornerGrid> seed_at(const JunctionCandidate& origin, std::span<const JunctionCandidate> all,
+std::optional<CornerGrid> seed_at(const JunctionCandidate& origin, std::span<const JunctionCandidate> by_row,
                                   const GreyPyramid& pyramid, int level) {
   const double reach_px = std::ldexp(kLargestSeedSquare, level);
-  const JunctionCandidate* along = neighbour_along(origin, origin.edges.col(0), all, reach_px);
+  const JunctionCandidate* along = neighbour_along(origin, origin.edges.col(0), by_row, reach_px);
   const JunctionCandidate* down =
-      along != nullptr ? neighbour_along(origin, origin.edges.col(1), all, reach_px) : nullptr;
+      along != nullptr ? neighbour_along(origin, origin.edges.col(1), by_row, reach_px) : nullptr;
   if (down == nullptr) {
     return std::nullopt;
   }
@@ -215,12 +226,14 @@ std::vector<CornerGrid> find_corner_grids(const cv::Mat& grey) {
   for (int level = pyramid.levels() - 1; level >= 0; --level) {
     std::vector<JunctionCandidate> candidates = junction_candidates(pyramid, level);
     candidates.resize(std::min(candidates.size(), kMostSeeds));
+    std::vector<JunctionCandidate> by_row = candidates;
+    std::ranges::sort(by_row, {}, row_px);
     for (const JunctionCandidate& candidate : candidates) {
       if (std::ranges::any_of(boards,
                               [&](const CornerGrid& board) { return board.covers(candidate.pixel); })) {
         continue;
       }
-      const auto seed = seed_at(candidate, candidates, pyramid, level);
+      const auto seed = seed_at(candidate, by_row, pyramid, level);
       CornerGrid grid = seed ? grown(*seed, pyramid) : CornerGrid();
       if (is_measurable(grid)) {
         add_board(boards, std::move(grid));

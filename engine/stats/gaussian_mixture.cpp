@@ -24,6 +24,12 @@ MixtureComponent weighted_moments(const Eigen::ArrayXf& samples,
           .sigma = std::max(least_sigma, std::sqrt(variance))};
 }
 
+/// The floor keeps the exponential clear of denormal numbers, which are slow, and the sum clear of zero.
+Eigen::ArrayXf exponents(const Eigen::ArrayXf& samples, const MixtureComponent& component) {
+  const auto precision = static_cast<float>(1 / component.sigma);
+  return (-0.5F * ((samples - static_cast<float>(component.mean)) * precision).square()).max(-40.0F);
+}
+
 }  // namespace
 
 double MixtureComponent::density(double value) const {
@@ -43,13 +49,13 @@ ThreeGaussians fit_mixture(const Eigen::ArrayXf& samples, const Memberships& pri
     if (change < kSettledSigmaChange) {
       break;
     }
-    for (Eigen::Index column = 0; const MixtureComponent& component : mixture) {
-      const auto precision = static_cast<float>(1 / component.sigma);
-      // The floor keeps the exponential clear of denormal numbers, which are slow, and the sum clear of zero.
-      shares.col(column) =
-          priors.col(column) * precision *
-          (-0.5F * ((samples - static_cast<float>(component.mean)) * precision).square()).max(-40.0F).exp();
-      ++column;
+    // Only the ratios of the densities count, which saves one exponential in three.
+    const Eigen::ArrayXf middle = exponents(samples, mixture[1]);
+    shares.col(1) = priors.col(1);
+    for (const int outer : {0, 2}) {
+      const MixtureComponent& component = mixture.at(static_cast<std::size_t>(outer));
+      shares.col(outer) = priors.col(outer) * static_cast<float>(mixture[1].sigma / component.sigma) *
+                          (exponents(samples, component) - middle).exp();
     }
     const Eigen::ArrayXf scale = (shares.col(0) + shares.col(1) + shares.col(2)).inverse();
     shares.colwise() *= scale;
