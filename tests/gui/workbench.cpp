@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QProgressDialog>
 #include <QSettings>
@@ -154,6 +155,8 @@ void Workbench::with_dialogs(const std::function<void()>& action, const std::vec
 
 Workbench::DialogAnswer Workbench::choosing(const std::filesystem::path& file) {
   return [file](QWidget& dialog) {
+    // From another folder, Qt's dialog would also select a file of the same name there.
+    dynamic_cast<QFileDialog&>(dialog).setDirectory(path_text(file.parent_path()));
     dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path_text(file));
     dynamic_cast<QDialog&>(dialog).accept();
   };
