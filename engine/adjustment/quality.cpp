@@ -28,7 +28,8 @@ using Column = Eigen::Matrix<double, Rows, 1>;
 /// Eigenvalues in rising order, with their vectors.
 template <int Rows>
 struct Spectrum {
-  explicit Spectrum(const Square<Rows>& symmetric) {
+  // Inlined by force, so that the vectors cost nothing where only the values are read.
+  [[gnu::always_inline]] explicit Spectrum(const Square<Rows>& symmetric) {
     if constexpr (Rows == 1) {
       values = symmetric;
       vectors.setOnes();

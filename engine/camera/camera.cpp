@@ -24,8 +24,6 @@ struct DistortedPoint {
 // Inlined by force: returned through memory, its result costs more than its arithmetic.
 [[gnu::always_inline]] inline std::optional<DistortedPoint> distort_pinhole(const Distortion& lens,
                                                                             const Eigen::Vector2d& ideal) {
-  const double x = ideal.x();
-  const double y = ideal.y();
   const double r2 = ideal.squaredNorm();
   const double over_denominator = 1 / (1 + r2 * (lens.k4 + r2 * (lens.k5 + r2 * lens.k6)));
   const double radial = (1 + r2 * (lens.k1 + r2 * (lens.k2 + r2 * lens.k3))) * over_denominator;
@@ -36,12 +34,13 @@ struct DistortedPoint {
   if (!grows_outward) {
     return std::nullopt;
   }
+  const Eigen::Vector2d tangential(lens.p2, lens.p1);
+  const double scale = radial + 2 * tangential.dot(ideal);
+  const Eigen::Vector2d scale_by_point = 2 * (radial_by_r2 * ideal + tangential);
   DistortedPoint result;
-  result.point << x * radial + 2 * lens.p1 * x * y + lens.p2 * (r2 + 2 * x * x),
-      y * radial + lens.p1 * (r2 + 2 * y * y) + 2 * lens.p2 * x * y;
-  const double mixed = 2 * (x * y * radial_by_r2 + lens.p1 * x + lens.p2 * y);
-  result.by_ideal_point << radial + 2 * x * x * radial_by_r2 + 2 * lens.p1 * y + 6 * lens.p2 * x, mixed,
-      mixed, radial + 2 * y * y * radial_by_r2 + 6 * lens.p1 * y + 2 * lens.p2 * x;
+  result.point = scale * ideal + r2 * tangential;
+  result.by_ideal_point = scale * Eigen::Matrix2d::Identity() + ideal * scale_by_point.transpose() +
+                          2 * tangential * ideal.transpose();
   result.by_k1 = ideal * r2 * over_denominator;
   return result;
 }
@@ -57,7 +56,8 @@ FisheyeRadius fisheye_radius(const Distortion& lens, double angle_rad) {
           .by_angle = 1 + a2 * (3 * lens.k1 + a2 * (5 * lens.k2 + a2 * (7 * lens.k3 + a2 * 9 * lens.k4)))};
 }
 
-std::optional<Projection> project_normalised_pinhole(const Distortion& lens, const Eigen::Vector3d& point) {
+[[gnu::always_inline]] inline std::optional<Projection> project_normalised_pinhole(
+    const Distortion& lens, const Eigen::Vector3d& point) {
   if (point.z() <= 0) {
     return std::nullopt;
   }

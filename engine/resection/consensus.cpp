@@ -190,9 +190,10 @@ std::vector<std::size_t> agreeing_sightings(const BearingSet& bearings, const Po
   return agreeing;
 }
 
-double total_misfit(const BearingSet& bearings, const Pose& pose) {
+/// The summing stops once it is past `enough`.
+double total_misfit(const BearingSet& bearings, const Pose& pose, double enough = kInfinity) {
   double sum = 0;
-  for (std::size_t i = 0; i < bearings.size(); ++i) {
+  for (std::size_t i = 0; i < bearings.size() && sum <= enough; ++i) {
     sum += bearings.squared_misfit(pose, i);
   }
   return sum;
@@ -235,16 +236,18 @@ std::vector<Pose> rival_starts(const Camera& camera, std::span<const Sighting> s
   if (bearings.size() < 2) {
     return {};
   }
-  const double limit = square(kRivalMisfitFactor) *
-                       std::max(total_misfit(bearings, known), static_cast<double>(bearings.size()));
   std::vector<Pose> starts = bearings.poses(bearings.spread_sample(), pose_model);
-  std::erase_if(starts, [&](const Pose& pose) { return total_misfit(bearings, pose) > limit; });
   // With many marks, a start this close would only lead back to the known pose.
   constexpr std::size_t kManyMarks = 6;
   if (bearings.size() >= kManyMarks) {
     std::erase_if(starts, [&](const Pose& pose) {
       return pose.world_from_camera.isApprox(known.world_from_camera, 0.01);
     });
+  }
+  if (!starts.empty()) {
+    const double limit = square(kRivalMisfitFactor) *
+                         std::max(total_misfit(bearings, known), static_cast<double>(bearings.size()));
+    std::erase_if(starts, [&](const Pose& pose) { return total_misfit(bearings, pose, limit) > limit; });
   }
   return starts;
 }

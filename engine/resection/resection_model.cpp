@@ -38,8 +38,8 @@ struct LinearisedMark {
   Eigen::Matrix2d covariance;
 };
 
-std::optional<LinearisedMark> linearise_at(const View& view, const Sighting& sighting,
-                                           const Eigen::Vector3d& correction_m) {
+[[gnu::always_inline]] inline std::optional<LinearisedMark> linearise_at(
+    const View& view, const Sighting& sighting, const Eigen::Vector3d& correction_m) {
   const Eigen::Vector3d landmark_m = sighting.landmark_m + view.map_shift_m + correction_m;
   const auto projection = project(view.camera, view.pose.to_camera(landmark_m));
   if (!projection) {
