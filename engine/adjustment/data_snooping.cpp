@@ -92,13 +92,6 @@ class Snooper {
     }
   }
 
-  /// Whether settle() would leave it as it is, which spares a copy.
-  [[nodiscard]] bool is_settled(const Candidate& current, Scale scale) const {
-    const std::vector<double> ratios = test_ratios(current, scale);
-    std::vector<int> returns_left(current.fit.blocks.size(), 1);
-    return to_reject(current, ratios).empty() && to_readmit(current, ratios, returns_left).empty();
-  }
-
   /// With the blocks taken in again that failed only narrowly. Nothing if there are none.
   [[nodiscard]] std::optional<Candidate> widened(const Candidate& current) const {
     const std::vector<double> ratios = test_ratios(current, Scale::estimated);
@@ -255,9 +248,7 @@ Fit reject_outliers(const AdjustmentModel& model, Fit start, std::span<const std
   if (auto wide = snooper.widened(best)) {
     consider(snooper.settle(std::move(*wide), Scale::estimated));
   }
-  if (!snooper.is_settled(best, Scale::stated)) {
-    consider(snooper.settle(best, Scale::stated));
-  }
+  consider(snooper.settle(best, Scale::stated));
   return fit_least_squares(model, std::move(best.fit));
 }
 

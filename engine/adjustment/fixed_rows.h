@@ -27,17 +27,13 @@ struct FixedRows {
 /// A mark of a full pose, by far the commonest block.
 using PoseMark = FixedRows<2, 6>;
 
-[[nodiscard]] inline bool is_pose_mark(const ObservationBlock& block) {
-  return block.jacobian.rows() == 2 && block.jacobian.cols() == 6;
-}
-
 template <typename Visitor>
 auto with_fixed_rows(const ObservationBlock& block, const Visitor& visit) {
   switch (block.residual.size()) {
     case 1:
       return visit(FixedRows<1>(block));
     case 2:
-      return visit(FixedRows<2>(block));
+      return block.jacobian.cols() == 6 ? visit(PoseMark(block)) : visit(FixedRows<2>(block));
     default:
       return visit(FixedRows<kMaxBlockRows>(block));
   }

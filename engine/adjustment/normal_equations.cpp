@@ -45,7 +45,7 @@ void accumulate(const FixedRows<Rows>& block, const BlockVector& weight, NormalE
   sums.redundancy += Rows;
 }
 
-void accumulate_mark(const detail::PoseMark& block, const BlockVector& weight, NormalEquations& sums) {
+void accumulate(const detail::PoseMark& block, const BlockVector& weight, NormalEquations& sums) {
   const Eigen::Matrix2d weights = weight_matrix(block, weight);
   const Eigen::Matrix<double, 6, 2> transposed = block.jacobian.transpose();
   const Eigen::Matrix<double, 6, 2> weighted = transposed * weights;
@@ -66,12 +66,7 @@ NormalEquations normal_equations(std::span<const ObservationBlock> blocks, const
                        .right_side = Eigen::VectorXd::Zero(unknowns),
                        .redundancy = -static_cast<int>(unknowns)};
   for (std::size_t i = 0; i < blocks.size(); ++i) {
-    if (is_left_out(weights[i])) {
-      continue;
-    }
-    if (detail::is_pose_mark(blocks[i])) {
-      accumulate_mark(detail::PoseMark(blocks[i]), weights[i], sums);
-    } else {
+    if (!is_left_out(weights[i])) {
       detail::with_fixed_rows(blocks[i], [&](const auto& block) { accumulate(block, weights[i], sums); });
     }
   }
@@ -84,8 +79,8 @@ double square_sum(std::span<const ObservationBlock> residuals_from,
   double sum = 0;
   for (std::size_t i = 0; i < weights.size(); ++i) {
     if (!is_left_out(weights[i])) {
-      sum += detail::with_fixed_rows(covariances_from[i], [&]<int Rows>(const FixedRows<Rows>& block) {
-        const FixedRows<Rows> other(residuals_from[i]);
+      sum += detail::with_fixed_rows(covariances_from[i], [&]<typename Block>(const Block& block) {
+        const Block other(residuals_from[i]);
         return other.residual.dot(weight_matrix(block, weights[i]) * other.residual);
       });
     }

@@ -240,12 +240,9 @@ std::optional<Quality> analyse(std::span<const ObservationBlock> blocks, const B
   const Adjusted adjusted{quality.covariance, remaining_step, thresholds, quality.redundancy, is_tests_only};
   quality.blocks.reserve(blocks.size());
   for (std::size_t i = 0; i < blocks.size(); ++i) {
-    const auto analyse_one = [&](const auto& block) {
+    quality.blocks.push_back(detail::with_fixed_rows(blocks[i], [&](const auto& block) {
       return analyse_block(block, !is_left_out(weights[i]), adjusted);
-    };
-    quality.blocks.push_back(detail::is_pose_mark(blocks[i])
-                                 ? analyse_one(detail::PoseMark(blocks[i]))
-                                 : detail::with_fixed_rows(blocks[i], analyse_one));
+    }));
   }
   return quality;
 }

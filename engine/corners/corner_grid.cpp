@@ -38,12 +38,10 @@ Eigen::Matrix2d CornerGrid::steps_at(int column, int row) const {
 }
 
 bool CornerGrid::covers(const Eigen::Vector2d& pixel) const {
-  const Eigen::Map<const Eigen::Matrix2Xd> all(pixels.front().data(), 2, std::ssize(pixels));
-  Eigen::Index nearest = 0;
-  (all.colwise() - pixel).colwise().squaredNorm().minCoeff(&nearest);
-  const Eigen::Vector2i place = size.place_of(static_cast<std::size_t>(nearest));
-  return (steps_at(place.x(), place.y()).inverse() * (pixel - all.col(nearest))).lpNorm<Eigen::Infinity>() <
-         0.7;
+  const auto nearest = std::ranges::min_element(
+      pixels, {}, [&](const Eigen::Vector2d& own) { return (own - pixel).squaredNorm(); });
+  const Eigen::Vector2i place = size.place_of(static_cast<std::size_t>(nearest - pixels.begin()));
+  return (steps_at(place.x(), place.y()).inverse() * (pixel - *nearest)).lpNorm<Eigen::Infinity>() < 0.7;
 }
 
 CornerGrid CornerGrid::turned() const {

@@ -4,6 +4,7 @@
 
 #include "engine/adjustment/block_tests.h"
 #include "engine/adjustment/data_snooping.h"
+#include "engine/adjustment/widened_blocks.h"
 #include "engine/stats/distributions.h"
 
 namespace backsight {
@@ -20,13 +21,8 @@ class FreeCameraModel final : public AdjustmentModel {
   void linearise(const Eigen::VectorXd& state, std::vector<ObservationBlock>& blocks) const override {
     resection_.linearise(state.head(state.size() - 2), narrow_blocks_);
     blocks.resize(narrow_blocks_.size());
-    for (std::size_t index = 0; ObservationBlock & block : blocks) {
-      const ObservationBlock& narrow = narrow_blocks_[index++];
-      block.residual = narrow.residual;
-      block.covariance = narrow.covariance;
-      block.is_prior = narrow.is_prior;
-      block.jacobian.setZero(narrow.jacobian.rows(), narrow.jacobian.cols() + 2);
-      block.jacobian.leftCols(narrow.jacobian.cols()) = narrow.jacobian;
+    detail::copy_widened(narrow_blocks_, 2, blocks);
+    for (ObservationBlock& block : blocks) {
       if (!block.is_prior) {
         block.jacobian.rightCols<2>().setIdentity();
         block.residual -= state.tail<2>();
