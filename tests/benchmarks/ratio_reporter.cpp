@@ -1,7 +1,6 @@
 #include "tests/benchmarks/ratio_reporter.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include <fmt/format.h>
 
@@ -65,10 +64,8 @@ void RatioReporter::Finalize() {
   GetOutputStream() << fmt::format("\n{:<52}{:>8}{:>10}\n", "Backsight over its peer", "Ratio", "At most");
   for (const RatioTarget& target : ratio_targets()) {
     if (results_.contains(target.ours) && (target.peer.empty() || results_.contains(target.peer))) {
-      // Judged as printed: two solvers at one minimum differ in the fifth digit.
-      const double ratio =
-          std::round(100 * results_[target.ours] / (target.peer.empty() ? 1 : results_[target.peer])) / 100;
-      GetOutputStream() << fmt::format("{:<52}{:8.2f}{:10.2f}  {}\n", target.work, ratio, target.most,
+      const double ratio = results_[target.ours] / (target.peer.empty() ? 1 : results_[target.peer]);
+      GetOutputStream() << fmt::format("{:<52}{:8.3f}{:10.3f}  {}\n", target.work, ratio, target.most,
                                        ratio <= target.most ? "met" : "MISSED");
     }
   }
