@@ -176,7 +176,9 @@ void add_photo_chapter(std::vector<Block>& blocks, const PhotoState& state) {
 void add_pose_sections(std::vector<Block>& blocks, const PhotoState& state) {
   const Project& project = *state.project;
   const SolvedPose* pose = state.pose();
-  blocks.emplace_back(Paragraph{QObject::tr("Camera: %1").arg(to_qt(state.camera()->name))});
+  if (const std::string& name = state.camera()->name; !name.empty()) {
+    blocks.emplace_back(Paragraph{QObject::tr("Camera: %1").arg(to_qt(name))});
+  }
   add_pose_tables(blocks, project, *pose);
   add_annotated_photo(blocks, state, pose->resection.camera.size);
   blocks.emplace_back(Figure{

@@ -171,8 +171,9 @@ void add_inputs(std::vector<Block>& blocks, const Project& project, Progress& pr
   }
   for (std::size_t camera = 0; camera < project.cameras.size(); ++camera) {
     if (std::ranges::find(project.photos, camera, &Photo::camera) != project.photos.end()) {
+      const QString name = to_qt(project.cameras[camera].name);
       blocks.emplace_back(
-          Heading{.text = QObject::tr("Camera: %1").arg(to_qt(project.cameras[camera].name))});
+          Heading{.text = name.isEmpty() ? QObject::tr("Camera") : QObject::tr("Camera: %1").arg(name)});
       blocks.emplace_back(table_of(camera_facts(project.cameras[camera])));
     }
   }

@@ -15,6 +15,13 @@ struct LocalNumber {
   char decimal_mark = '.';
 };
 
+void append_item(std::string& list, std::string_view item) {
+  if (!list.empty()) {
+    list += list.ends_with('.') ? " " : ", ";
+  }
+  list += item;
+}
+
 }  // namespace
 }  // namespace backsight
 
@@ -65,9 +72,8 @@ std::string to_text(const Message& message, const Language& language) {
   Phrase sentence{definition_of(message.code).english, message.arguments};
   std::map<std::size_t, std::string> worded;
   for (const auto& [index, words] : message.phrases) {
-    std::string& argument = worded[index];
-    argument.append(argument.empty() ? "" : " ").append(to_text(words, language));
-    sentence.arguments.at(index) = argument;
+    append_item(worded[index], to_text(words, language));
+    sentence.arguments.at(index) = worded[index];
   }
   std::string text = to_text(sentence, language);
   text.erase(text.find_last_not_of(' ') + 1);
@@ -95,6 +101,16 @@ bool contains(std::span<const Message> messages, MessageCode code) {
 
 std::string join_names(std::span<const std::string> names) {
   return fmt::format("{}", fmt::join(names, ", "));
+}
+
+Message listing(Message message, std::span<const Phrase> items) {
+  std::string english;
+  for (const Phrase& item : items) {
+    message.phrases.emplace_back(0, item);
+    append_item(english, to_text(item));
+  }
+  message.arguments.at(0) = english;
+  return message;
 }
 
 void sort_gravest_first(std::vector<Message>& messages) {

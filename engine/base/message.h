@@ -35,7 +35,7 @@ struct Message {
   std::vector<MessageArgument> arguments;
   std::optional<FileLocation> location;
   std::vector<std::string> landmark_ids;  ///< The landmarks that it leads to.
-  /// What the argument of that index was made from. Several for one argument follow each other.
+  /// What the argument of that index was made from. Several for one argument make a list.
   std::vector<std::pair<std::size_t, Phrase>> phrases;
   std::string_view flag;  ///< The command-line flag that settles a doubt.
 
@@ -103,6 +103,9 @@ template <typename... Arguments>
   (add(arguments), ...);
   return message;
 }
+
+/// For a code whose first argument is a list of things, or a run of sentences.
+[[nodiscard]] Message listing(Message message, std::span<const Phrase> items);
 
 void sort_gravest_first(std::vector<Message>& messages);
 

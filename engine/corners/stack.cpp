@@ -240,13 +240,14 @@ StackScatter measure_stack(const Stack& stack, const std::vector<CornerGrid>& gr
   }
   // Frames that differ only away from the board give no scatter at all.
   std::erase_if(scatter.samples, [](const CornerSample& sample) { return sample.scatter_px < 1e-6; });
-  Message unusable = make_message(MessageCode::stack_unusable, "", kLeastStackFrames);
+  std::vector<Phrase> reasons;
   for (Message& warning : scatter.warnings) {
-    unusable.phrases.emplace_back(0, Phrase{definition_of(warning.code).english, warning.arguments});
+    reasons.push_back({definition_of(warning.code).english, warning.arguments});
     warning.location = {.file = stack.name};
   }
   if (scatter.samples.empty()) {
-    throw UnsolvableError(unusable.at({.file = stack.name}));
+    throw UnsolvableError(listing(make_message(MessageCode::stack_unusable, "", kLeastStackFrames), reasons)
+                              .at({.file = stack.name}));
   }
   return scatter;
 }

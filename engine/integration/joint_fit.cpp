@@ -195,12 +195,14 @@ class JointFitter {
   }
 
   [[noreturn]] void refuse_rank_defect(const Fit& fit) const {
-    std::set<std::string> names;
+    std::set<std::string> named;
+    std::vector<Phrase> undetermined;
     for (const Eigen::Index unknown : undetermined_unknowns(fit.normals.matrix)) {
-      names.insert(model_->name_of_unknown(unknown));
+      if (named.insert(model_->name_of_unknown(unknown)).second) {
+        undetermined.push_back(model_->words_for_unknown(unknown));
+      }
     }
-    throw UnsolvableError(
-        make_message(MessageCode::rank_defect, join_names(std::vector(names.begin(), names.end()))));
+    throw UnsolvableError(listing(make_message(MessageCode::rank_defect, ""), undetermined));
   }
 
   const JointModel* model_;

@@ -2,6 +2,8 @@
 
 #include <Eigen/Geometry>
 
+#include "engine/adjustment/widened_blocks.h"
+
 namespace backsight {
 
 JointModel::JointModel(const JointProblem& problem, Eigen::Index free_axes)
@@ -32,13 +34,7 @@ void JointModel::linearise(const Eigen::VectorXd& state, std::vector<Observation
   antenna_jacobian.rightCols(free_axes_) = Eigen::Matrix3d::Identity().rightCols(free_axes_);
   if (vision_) {
     vision_->linearise(state, vision_blocks_);
-    for (auto block = blocks.begin(); const ObservationBlock& narrow : vision_blocks_) {
-      block->residual = narrow.residual;
-      block->covariance = narrow.covariance;
-      block->is_prior = narrow.is_prior;
-      block->jacobian.setZero(narrow.jacobian.rows(), leading + free_axes_ + own);
-      (block++)->jacobian.leftCols(leading) = narrow.jacobian;
-    }
+    detail::copy_widened(vision_blocks_, free_axes_ + own, blocks);
     const Eigen::Vector3d arm_m =
         ResectionModel::pose_at(state).world_from_camera * problem_->mount.lever_arm_m;
     for (Eigen::Index column = 0; const Unknown unknown : vision_->unknowns()) {
@@ -70,12 +66,23 @@ std::string JointModel::name_of_block(std::size_t block) const {
              : to_text(ranges().ranges[ranges().rows.at(block - first_range_block()).range].satellite);
 }
 
+Unknown JointModel::leading_unknown(Eigen::Index unknown) const {
+  return vision_ ? vision_->unknowns()[static_cast<std::size_t>(unknown)] : static_cast<Unknown>(unknown);
+}
+
 std::string JointModel::name_of_unknown(Eigen::Index unknown) const {
   if (unknown < first_shift_unknown()) {
-    return std::string(name_of(vision_ ? vision_->unknowns()[static_cast<std::size_t>(unknown)]
-                                       : static_cast<Unknown>(unknown)));
+    return std::string(name_of(leading_unknown(unknown)));
   }
   return unknown < first_shift_unknown() + free_axes_ ? "antenna_offset" : "clock";
+}
+
+Phrase JointModel::words_for_unknown(Eigen::Index unknown) const {
+  if (unknown < first_shift_unknown()) {
+    return words_for(leading_unknown(unknown));
+  }
+  return unknown < first_shift_unknown() + free_axes_ ? phrase("the antenna's offset")
+                                                      : phrase("the receiver's clock");
 }
 
 }  // namespace backsight

@@ -68,8 +68,11 @@ class JointModel final : public AdjustmentModel {
   [[nodiscard]] Eigen::Index free_axes() const { return free_axes_; }
   [[nodiscard]] std::string name_of_block(std::size_t block) const;
   [[nodiscard]] std::string name_of_unknown(Eigen::Index unknown) const;
+  [[nodiscard]] Phrase words_for_unknown(Eigen::Index unknown) const;
 
  private:
+  [[nodiscard]] Unknown leading_unknown(Eigen::Index unknown) const;
+
   const JointProblem* problem_;
   Eigen::Index free_axes_;
   std::optional<ResectionModel> vision_;

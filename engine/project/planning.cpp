@@ -96,7 +96,7 @@ PlanOutcome evaluate_plan(const Project& project, const std::optional<Coordinate
                                                       .angle_unit = project.angle_unit,
                                                       .settings = plan.settings,
                                                       .landmarks = plan.landmarks,
-                                                      .cameras = {{.name = "plan", .camera = plan.camera}},
+                                                      .cameras = {{.camera = plan.camera}},
                                                       .photos = {{.name = "plan", .camera = 0}},
                                                       .integration = project.integration});
   const LocalFrame frame(system, plan.position);

@@ -16,11 +16,11 @@ namespace backsight {
 namespace {
 
 [[noreturn]] void refuse_rank_defect(const ResectionModel& model, const Fit& fit) {
-  std::vector<std::string> names;
+  std::vector<Phrase> undetermined;
   for (const Eigen::Index index : undetermined_unknowns(fit.normals.matrix)) {
-    names.emplace_back(name_of(model.unknowns()[static_cast<std::size_t>(index)]));
+    undetermined.push_back(words_for(model.unknowns()[static_cast<std::size_t>(index)]));
   }
-  throw UnsolvableError(make_message(MessageCode::rank_defect, join_names(names)));
+  throw UnsolvableError(listing(make_message(MessageCode::rank_defect, ""), undetermined));
 }
 
 /// The covariance of a fit that can be trusted. Throws UnsolvableError for any other.

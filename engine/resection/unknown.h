@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/base/enum_names.h"
+#include "engine/base/message.h"
 #include "engine/resection/resection_options.h"
 
 namespace backsight {
@@ -38,6 +39,8 @@ constexpr auto names_of(Unknown /*tag*/) {
                                            {map_shift_y, "map_shift_y"},
                                            {map_shift_z, "map_shift_z"}});
 }
+
+[[nodiscard]] Phrase words_for(Unknown unknown);
 
 /// The unknowns of pose and lens, in the order of the covariance's rows.
 [[nodiscard]] std::vector<Unknown> camera_unknowns(const ResectionOptions& options);

@@ -1,8 +1,6 @@
-#include <QAbstractButton>
 #include <QComboBox>
-#include <QDockWidget>
-#include <QGroupBox>
-#include <QLineEdit>
+#include <QDialog>
+#include <QDir>
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QTabBar>
@@ -70,7 +68,7 @@ QStringList texts_in(const QWidget& window) {
 /// Without proper names, the sample's own texts, checksums and files.
 std::set<std::string> untranslated(const QStringList& texts) {
   const QRegularExpression same_everywhere(
-      R"(Backsight|English|Deutsch|Italiano|BeiDou|Galileo|UTM zone|Town hall.*|(camera|plan)$|\w{64}|\S*[./]\w\S*)");
+      R"(Backsight|English|Deutsch|Italiano|BeiDou|Galileo|UTM zone|Town hall.*|camera$|\w{64}|\S*[./]\w\S*)");
   std::set<std::string> found;
   for (const QString& text : texts) {
     QString words = Qt::mightBeRichText(text) ? QTextDocumentFragment::fromHtml(text).toPlainText() : text;

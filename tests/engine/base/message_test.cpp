@@ -17,5 +17,13 @@ TEST(Message, IsTranslatedByItsPatternsAndKeepsNamesAsTheyAre) {
   EXPECT_EQ(to_text(message, bracketed), "[[The sigma of P1.5 {0}] is 2,5, but must be [from 0,5 to 1].]");
 }
 
+TEST(Message, TranslatesEachItemOfAList) {
+  const Message message = listing(make_message(MessageCode::rank_defect, ""),
+                                  std::array{phrase("the position in {0}", "X"), phrase("the focal length")});
+  EXPECT_THAT(to_text(message), testing::HasSubstr(" the position in X, the focal length."));
+  const Language bracketed{[](std::string_view english) { return '[' + std::string(english) + ']'; }};
+  EXPECT_THAT(to_text(message, bracketed), testing::HasSubstr(" [the position in X], [the focal length]."));
+}
+
 }  // namespace
 }  // namespace backsight
