@@ -20,6 +20,7 @@ void require_not_an_input(const std::filesystem::path& output, const Project& pr
       std::ranges::any_of(project.photos, is_output, &Photo::file) || is_output(project.point_cloud_file) ||
       is_output(project.tracking.map_file) || is_output(project.tracking.detections) ||
       std::ranges::any_of(project.gnss.files(), is_output) ||
+      std::ranges::any_of(project.calibration.files, is_output) ||
       (checksum &&
        std::ranges::find(project.sources, *checksum, &SourceFile::sha256) != project.sources.end())) {
     throw InputError(make_message(MessageCode::output_is_input).at({.file = output.string()}));

@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "engine/base/error.h"
+#include "engine/corners/corner.h"
 
 namespace backsight {
 namespace {
@@ -94,9 +95,9 @@ double Project::metres_per_unit() const {
 Project without_photos(const Project& project) {
   // Stops compiling when Project gains a member.
   const auto& [job, system, angle_unit, settings, landmarks, cameras, photos, sources, cloud, gnss,
-               integration, plan, tracking] = project;
-  return {job,     system, angle_unit, settings,    landmarks, cameras, {},
-          sources, cloud,  gnss,       integration, plan,      tracking};
+               integration, plan, tracking, calibration] = project;
+  return {job,     system, angle_unit, settings,    landmarks, cameras,  {},
+          sources, cloud,  gnss,       integration, plan,      tracking, calibration};
 }
 
 void validate(const Settings& settings) {
@@ -118,6 +119,14 @@ void validate(const SurveyPlan& plan) {
   require_within(phrase("The pitch"), plan.pitch_deg, -90, 90);
 }
 
+void validate(const CalibrationJob& job) {
+  if (job.board) {
+    static_cast<void>(parse_board_size(to_text(*job.board)));
+  }
+  require_positive(phrase("The size of a square"), job.square_m);
+  validate(CornerOptions{job.refiner, job.window_px, job.corner_model});
+}
+
 void validate(const Project& project) {
   validate(project.settings);
   validate(project.gnss.options);
@@ -131,6 +140,7 @@ void validate(const Project& project) {
   validate(project.tracking.camera);
   validate(project.tracking.options);
   validate(project.tracking.scenario);
+  validate(project.calibration);
   const std::unordered_set<std::string_view> landmark_ids = validated_ids(project.landmarks);
   for (const NamedCamera& named : project.cameras) {
     validate(named.camera);

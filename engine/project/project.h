@@ -13,6 +13,7 @@
 
 #include "engine/base/enum_names.h"
 #include "engine/camera/camera.h"
+#include "engine/corners/corner_grid.h"
 #include "engine/corners/corner_model.h"
 #include "engine/geodesy/coordinate_system.h"
 #include "engine/geodesy/map_datum.h"
@@ -180,6 +181,23 @@ struct TrackingJob {
   bool operator==(const TrackingJob&) const = default;
 };
 
+/// Chessboard images that calibrate a camera and its corner model. They are referred to as photos are.
+struct CalibrationJob {
+  std::vector<std::filesystem::path> files;
+  std::vector<std::filesystem::path> stack_folders;
+  std::optional<BoardSize> board;  ///< Without it, any size is found.
+  double square_m = 0.025;
+  LensModel lens = LensModel::pinhole;
+  Refiner refiner = Refiner::model;
+  std::optional<int> window_px;  ///< Without it, the window adapts to the squares.
+  std::optional<CornerModel>
+      corner_model;  ///< From a file. With stacks, the model is fitted to them instead.
+
+  [[nodiscard]] bool has_images() const { return !files.empty() || !stack_folders.empty(); }
+
+  bool operator==(const CalibrationJob&) const = default;
+};
+
 struct Project {
   JobDetails job;
   std::optional<CoordinateSystem> coordinate_system;
@@ -194,6 +212,7 @@ struct Project {
   IntegrationSettings integration;
   SurveyPlan plan;
   TrackingJob tracking;
+  CalibrationJob calibration;
 
   [[nodiscard]] std::optional<std::size_t> find_landmark(std::string_view id) const;
   [[nodiscard]] std::optional<std::size_t> find_photo(std::string_view name) const;
@@ -212,6 +231,7 @@ struct Project {
 /// Each throws InputError for a value out of range, a repeated name, or a reference to nothing.
 void validate(const Settings& settings);
 void validate(const SurveyPlan& plan);
+void validate(const CalibrationJob& job);
 void validate(const Project& project);
 
 }  // namespace backsight

@@ -186,6 +186,22 @@ void list_keys(auto& archive, Is<TrackingJob> auto& job) {
   archive("scenario", job.scenario);
 }
 
+void list_keys(auto& archive, Is<BoardSize> auto& size) {
+  archive("columns", size.columns);
+  archive("rows", size.rows);
+}
+
+void list_keys(auto& archive, Is<CalibrationJob> auto& job) {
+  archive("photos", job.files);
+  archive("stacks", job.stack_folders);
+  archive("board", job.board);
+  archive("square_m", job.square_m);
+  archive("lens", job.lens);
+  archive("refiner", job.refiner);
+  archive("window_px", job.window_px);
+  archive("corner_model", job.corner_model);
+}
+
 void list_keys(auto& archive, Is<Project> auto& project) {
   archive("job", project.job);
   archive("coordinate_system", project.coordinate_system);
@@ -200,6 +216,7 @@ void list_keys(auto& archive, Is<Project> auto& project) {
   archive.unless_default("integration", project.integration);
   archive.unless_default("plan", project.plan);
   archive.unless_default("tracking", project.tracking);
+  archive.unless_default("calibration", project.calibration);
 }
 
 }  // namespace backsight::detail

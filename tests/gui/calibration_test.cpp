@@ -6,6 +6,7 @@
 #include "app/desktop/calibration/calibration_workspace.h"
 #include "engine/formats/file_io.h"
 #include "engine/formats/opencv_camera.h"
+#include "engine/project/project_file.h"
 #include "tests/gui/workbench.h"
 #include "tests/programs/run_program.h"
 #include "tests/support/board_scenes.h"
@@ -47,6 +48,35 @@ TEST_F(Workbench, CalibratesACameraAndItsCornerModel) {
   use("use_calibration");
   EXPECT_EQ(project().cameras.at(0).camera, saved.camera);
   EXPECT_EQ(present(project().cameras.at(0).corner_model), saved.corner_model);
+}
+
+TEST_F(Workbench, ACalibrationIsUndoneSavedAndMendedAfterPhotosAreLost) {
+  click(child<QAbstractButton>("calibrate_camera_button"));
+  const CalibrationState& state = child<CalibrationWorkspace>().state();
+  const auto files = write_calibration_photos(folder, nominal_camera({480, 360}, 420));
+  child<CalibrationWorkspace>().commands().add(files);
+  use("undo");
+  EXPECT_TRUE(project().calibration.files.empty());
+  EXPECT_FALSE(state.calibration);
+  use("redo");
+  wait_until([&] { return state.is_measured; });
+  EXPECT_NEAR(present(state.calibration).camera.focal_px.x(), 420, 1);
+
+  with_dialogs([&] { use("save"); }, {choosing(folder / "lens")});
+  std::filesystem::remove(files[0]);
+  std::filesystem::remove(files[1]);
+  use("new");
+  document().reset(load_project(folder / "lens.backsight"), folder / "lens.backsight");
+  auto& images = child<QTreeWidget>("board_images");
+  for (const auto& lost : {files[0], files[1]}) {
+    wait_until([&] { return state.failure.has_value(); });
+    EXPECT_THAT(to_text(present(state.failure)), HasSubstr(lost.filename().string()));
+    EXPECT_FALSE(state.calibration);
+    images.setCurrentItem(images.topLevelItem(0));
+    use("remove_board_photos");
+  }
+  EXPECT_EQ(state.images.size(), files.size() - 2);
+  EXPECT_NEAR(present(state.calibration).camera.focal_px.x(), 420, 2);
 }
 
 TEST_F(Workbench, AClickSnapsToAJunctionAndABoardBecomesMarks) {

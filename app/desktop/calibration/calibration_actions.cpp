@@ -25,7 +25,7 @@ CalibrationActions::CalibrationActions(CalibrationSession* session, Document* do
   };
   const auto always = [](State) { return true; };
   const auto has_camera = [](State state) { return state.calibration.has_value(); };
-  const auto has_model = [](State state) { return state.corner_options.model.has_value(); };
+  const auto has_model = [](State state) { return state.corner_options().model.has_value(); };
 
   QAction* photos =
       make({"add_board_photos",
@@ -46,7 +46,7 @@ CalibrationActions::CalibrationActions(CalibrationSession* session, Document* do
        "confirm",
        {},
        tr("Gives the camera and the corner model to the project.")},
-      [](State state) { return state.calibration || state.corner_options.model; },
+      [](State state) { return state.calibration || state.corner_options().model; },
       [this] { use_in_project(); });
   QAction* save_camera =
       make({"save_camera", tr("Save &Camera…"), "camera", {}, tr("In OpenCV's YAML, with the corner model.")},
@@ -79,14 +79,22 @@ CalibrationActions::CalibrationActions(CalibrationSession* session, Document* do
        make({"save_corner_model", tr("Save Corner &Model…")}, has_model,
             [this] {
               save_text(tr("Save Corner Model"), "corner-model", "json",
-                        corner_model_text(session_->state().corner_options.model.value_or(CornerModel())));
+                        corner_model_text(session_->state().corner_options().model.value_or(CornerModel())));
             }),
-       model_report, make({"default_corner_model", tr("Back to the &Default Model")}, has_model, [this] {
-         session_->change([](CalibrationState& state) {
-           state.stack_folders.clear();
-           state.corner_options.model.reset();
-         });
-       })});
+       model_report,
+       make(
+           {"default_corner_model", tr("Back to the &Default Model")},
+           [](State state) { return state.job.corner_model || !state.job.stack_folders.empty(); },
+           [this] {
+             session_->change(tr("Change Corner Model"), [](CalibrationJob& job) {
+               job.stack_folders.clear();
+               job.corner_model.reset();
+             });
+           }),
+       nullptr,
+       make(
+           {"measure_again", tr("Measure &Again"), {}, {}, tr("Reads the board photos and stacks anew.")},
+           [](State state) { return state.job.has_images(); }, [this] { session_->measure_again(); })});
   connect(session, &CalibrationSession::changed, this, &CalibrationActions::update);
   update();
 }
@@ -95,13 +103,16 @@ void CalibrationActions::add(const std::vector<std::filesystem::path>& paths) {
   if (paths.empty()) {
     return;
   }
-  session_->change([&](CalibrationState& state) {
+  session_->change(tr("Add Board Images"), [&](CalibrationJob& job) {
     for (const std::filesystem::path& path : paths) {
       // A photo that counted twice would make the sigmas too small.
-      if (auto& list = std::filesystem::is_directory(path) ? state.stack_folders : state.files;
+      if (auto& list = std::filesystem::is_directory(path) ? job.stack_folders : job.files;
           std::ranges::find(list, path) == list.end()) {
         list.push_back(path);
       }
+    }
+    if (!job.stack_folders.empty()) {
+      job.corner_model.reset();
     }
   });
 }
@@ -115,10 +126,11 @@ void CalibrationActions::update() {
 void CalibrationActions::open_model() {
   for (const auto& file : choose_inputs(workspace_, tr("Open Corner Model"),
                                         tr("Corner models and cameras (*.json *.yml *.yaml)"), false)) {
-    session_->change([&](CalibrationState& state) {
-      const CornerModel model = parse_corner_model(read_file(file), file.string());
-      state.corner_options = {.refiner = model.refiner, .model = model};
-      state.stack_folders.clear();
+    session_->change(tr("Change Corner Model"), [&](CalibrationJob& job) {
+      job.corner_model = parse_corner_model(read_file(file), file.string());
+      job.refiner = job.corner_model->refiner;
+      job.window_px.reset();
+      job.stack_folders.clear();
     });
   }
 }
@@ -127,9 +139,7 @@ void CalibrationActions::save_text(const QString& title, const QString& name, co
                                    const std::string& text) {
   if (const auto output = choose_output(workspace_, title, name, {{extension.toUpper(), extension}})) {
     attempt(workspace_, tr("Nothing was saved."), [&, file = output->file] {
-      std::vector inputs = session_->state().files;
-      inputs.push_back(document_->file());
-      require_not_an_input(file, *document_->project(), inputs);
+      require_not_an_input(file, *document_->project(), std::array{document_->file()});
       write_file_atomically(file, text);
       announce(file);
     });

@@ -42,53 +42,53 @@ CalibrationForm::CalibrationForm(CalibrationSession* session, QWidget* parent)
   form->addRow(model_);
 
   const auto on_text = [this](QLineEdit* line,
-                              const std::function<void(CalibrationState&, const QString&)>& write) {
+                              const std::function<void(CalibrationJob&, const QString&)>& write) {
     connect(line, &QLineEdit::editingFinished, this, [this, line, write] {
       if (line->isModified()) {
         line->setModified(false);
         // Later, since a dialog must not open while the field is losing the focus.
         QTimer::singleShot(0, this, [this, write, text = line->text().trimmed()] {
-          session_->change([&](CalibrationState& state) { write(state, text); });
+          change([&](CalibrationJob& job) { write(job, text); });
         });
       }
     });
   };
-  on_text(board_, [](CalibrationState& state, const QString& text) {
-    state.board = text.isEmpty() ? std::nullopt : std::optional(parse_board_size(text.toStdString()));
+  on_text(board_, [](CalibrationJob& job, const QString& text) {
+    job.board = text.isEmpty() ? std::nullopt : std::optional(parse_board_size(text.toStdString()));
   });
-  on_text(square_, [](CalibrationState& state, const QString& text) {
-    state.calibration_options.square_m = typed_number(tr("Square"), text);
-  });
+  on_text(square_,
+          [](CalibrationJob& job, const QString& text) { job.square_m = typed_number(tr("Square"), text); });
   connect(lens_, &QComboBox::activated, this, [this](int index) {
-    session_->change(
-        [&](CalibrationState& state) { state.calibration_options.model = static_cast<LensModel>(index); });
+    change([&](CalibrationJob& job) { job.lens = static_cast<LensModel>(index); });
   });
   connect(refiner_, &QComboBox::activated, this, [this](int index) {
-    session_->change(
-        [&](CalibrationState& state) { state.corner_options.refiner = static_cast<Refiner>(index); });
+    change([&](CalibrationJob& job) { job.refiner = static_cast<Refiner>(index); });
   });
   connect(window_, &QComboBox::activated, this, [this](int index) {
-    session_->change([&](CalibrationState& state) {
-      state.corner_options.window_px =
-          index == 0 ? std::nullopt : std::optional(window_->itemData(index).toInt());
+    change([&](CalibrationJob& job) {
+      job.window_px = index == 0 ? std::nullopt : std::optional(window_->itemData(index).toInt());
     });
   });
   connect(session, &CalibrationSession::changed, this, &CalibrationForm::show_state);
   show_state();
 }
 
+void CalibrationForm::change(const std::function<void(CalibrationJob&)>& edit) {
+  session_->change(tr("Change Calibration Settings"), edit);
+}
+
 void CalibrationForm::show_state() {
-  const CalibrationState& state = session_->state();
-  const CornerOptions& options = state.corner_options;
-  board_->setText(state.board ? to_qt(to_text(*state.board)) : QString());
-  square_->setText(exact_text(state.calibration_options.square_m));
-  lens_->setCurrentIndex(static_cast<int>(state.calibration_options.model));
+  const CalibrationJob& job = session_->state().job;
+  const CornerOptions options = session_->state().corner_options();
+  board_->setText(job.board ? to_qt(to_text(*job.board)) : QString());
+  square_->setText(exact_text(job.square_m));
+  lens_->setCurrentIndex(static_cast<int>(job.lens));
   refiner_->setCurrentIndex(static_cast<int>(options.refiner));
   window_->setCurrentIndex(std::max(
       0, window_->findData(options.model ? options.model->window_px : options.window_px.value_or(0))));
   // A model from a file holds for its own refiner and window only; one from stacks is fitted again.
   for (QComboBox* box : {refiner_, window_}) {
-    box->setEnabled(!options.model || state.model_calibration);
+    box->setEnabled(!job.corner_model);
   }
   model_->setText(tr("Corner model: %1").arg(model_origin(options.model)));
 }

@@ -16,6 +16,7 @@ class CalibrationForm : public QWidget {
   CalibrationForm(CalibrationSession* session, QWidget* parent);
 
  private:
+  void change(const std::function<void(CalibrationJob&)>& edit);
   void show_state();
 
   CalibrationSession* session_;

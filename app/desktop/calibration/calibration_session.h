@@ -2,39 +2,45 @@
 
 #include <QWidget>
 
+#include "app/desktop/document/document.h"
 #include "app/report/corner_reports.h"
 
 namespace backsight {
 
-/// Board photos and stacks with what was computed from them. Unlike a project it is not saved: it ends in a
-/// camera file, a corner model and their reports.
+/// The project's calibration job with what was computed from it.
 struct CalibrationState {
-  std::vector<std::filesystem::path> files;
-  std::vector<std::filesystem::path> stack_folders;
-  std::optional<BoardSize> board;
-  CornerOptions corner_options;
-  CalibrationOptions calibration_options{.square_m = 0.025};
+  CalibrationJob job;
+  bool is_measured = false;  ///< Otherwise there are no results.
 
+  std::shared_ptr<const ModelCalibration> model_calibration;
   std::vector<BoardImage> images;
   std::optional<Calibration> calibration;
-  std::optional<Message> calibration_failure;
-  std::shared_ptr<const ModelCalibration> model_calibration;
+  std::optional<Message> failure;  ///< Why it is not measured, or has no calibration.
 
+  /// With the stacks' model, if there is one.
+  [[nodiscard]] CornerOptions corner_options() const {
+    return {job.refiner, job.window_px, model_calibration ? model_calibration->model : job.corner_model};
+  }
   [[nodiscard]] report::CalibrationRecord record() const {
-    return {files, images, corner_options, calibration_options.square_m,
-            calibration ? &*calibration : nullptr};
+    return {job.files, images, corner_options(), job.square_m, calibration ? &*calibration : nullptr};
   }
 };
 
-/// Keeps the results in step with the inputs. A change that fails or is cancelled leaves both as they were.
+/// Keeps the results in step with the project's job. They are dropped the moment that it changes from
+/// elsewhere, as by undo, and computed again once the workspace is in view.
 class CalibrationSession : public QObject {
   Q_OBJECT
 
  public:
-  explicit CalibrationSession(QWidget* window);
+  CalibrationSession(Document* document, QWidget* workspace);
 
-  /// `edit` changes the inputs only, and may throw InputError.
-  void change(const std::function<void(CalibrationState&)>& edit);
+  /// One undo step. It changes nothing if it is cancelled, or makes a job that could be measured fail.
+  /// `edit` may throw InputError.
+  void change(const QString& description, const std::function<void(CalibrationJob&)>& edit);
+  /// Reads every image anew.
+  void measure_again();
+  /// If the job has not been tried yet, and the workspace is in view.
+  void measure_soon();
 
   [[nodiscard]] const CalibrationState& state() const { return state_; }
 
@@ -42,8 +48,13 @@ class CalibrationSession : public QObject {
   void changed();
 
  private:
-  QWidget* window_;
+  void follow_project();
+
+  Document* document_;
+  QWidget* workspace_;
   CalibrationState state_;
+  CalibrationState last_measured_;  // Spares finding the boards again.
+  bool is_tried_ = true;
 };
 
 }  // namespace backsight

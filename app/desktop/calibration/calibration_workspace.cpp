@@ -23,6 +23,9 @@ namespace backsight {
 namespace {
 
 QStringList image_row(const CalibrationState& state, std::size_t index) {
+  if (!state.is_measured) {
+    return {path_text(state.job.files[index].filename())};
+  }
   const BoardImage& image = state.images[index];
   double worst_rms_px = kUndefined;
   for (const CalibrationView& view :
@@ -37,7 +40,7 @@ QStringList image_row(const CalibrationState& state, std::size_t index) {
 
 CalibrationWorkspace::CalibrationWorkspace(Document* document, QWidget* parent)
     : QMainWindow(parent),
-      session_(new CalibrationSession(this)),
+      session_(new CalibrationSession(document, this)),
       commands_(new CalibrationActions(session_, document, this)),
       loader_(new PhotoLoader(this)),
       images_(new QTreeWidget(this)),
@@ -82,6 +85,11 @@ CalibrationWorkspace::CalibrationWorkspace(Document* document, QWidget* parent)
     }
   });
   show_state();
+}
+
+void CalibrationWorkspace::showEvent(QShowEvent* event) {
+  QMainWindow::showEvent(event);
+  session_->measure_soon();
 }
 
 void CalibrationWorkspace::make_pages() {
@@ -142,13 +150,13 @@ void CalibrationWorkspace::show_state() {
     const QSignalBlocker quiet(images_);
     const int current = std::max(0, images_->currentIndex().row());
     images_->clear();
-    for (std::size_t index = 0; index < state().images.size(); ++index) {
+    for (std::size_t index = 0; index < state().job.files.size(); ++index) {
       new QTreeWidgetItem(images_, image_row(state(), index));
     }
     images_->setCurrentItem(images_->topLevelItem(std::min(current, images_->topLevelItemCount() - 1)));
   }
   std::vector<Message> messages = state().record().messages();
-  if (const auto& failure = state().calibration_failure; failure && !state().files.empty()) {
+  if (const auto& failure = state().failure) {
     messages.push_back(*failure);
   }
   if (state().model_calibration) {
@@ -200,9 +208,10 @@ const BoardImage* CalibrationWorkspace::current_image() const {
 void CalibrationWorkspace::show_image() {
   const BoardImage* image = current_image();
   const Photo photo =
-      image != nullptr ? Photo{.file = state().files[static_cast<std::size_t>(images_->currentIndex().row())],
-                               .size = image->size}
-                       : Photo();
+      image != nullptr
+          ? Photo{.file = state().job.files[static_cast<std::size_t>(images_->currentIndex().row())],
+                  .size = image->size}
+          : Photo();
   grey_.release();
   loader_->want(&photo);
   view_->set_boards(image != nullptr ? image->boards : std::vector<Board>());
@@ -213,8 +222,10 @@ void CalibrationWorkspace::show_image() {
 void CalibrationWorkspace::show_picture() {
   const BoardImage* image = current_image();
   const auto& failure = loader_->failure();
-  const QString hint =
-      image == nullptr ? tr("Add photos of a chessboard, or drop them here.") : tr("Loading…");
+  QString hint = image == nullptr ? tr("Add photos of a chessboard, or drop them here.") : tr("Loading…");
+  if (!state().is_measured) {
+    hint = tr("The images are not measured. Mend any problem, then choose Calibration > Measure Again.");
+  }
   view_->set_placeholder(failure ? text_of(*failure) : hint);
   view_->set_picture(image != nullptr ? std::optional(image->size) : std::nullopt, loader_->picture());
 }
@@ -222,9 +233,10 @@ void CalibrationWorkspace::show_picture() {
 void CalibrationWorkspace::show_corner(std::optional<CornerIndex> chosen) {
   if (chosen && grey_.empty()) {
     attempt(this, tr("The corner cannot be shown."), [this] {
-      run_with_progress(this, tr("Reading the photo…"),
-                        [this, file = state().files[static_cast<std::size_t>(images_->currentIndex().row())]](
-                            Progress&) { grey_ = read_grey({.file = file}); });
+      run_with_progress(
+          this, tr("Reading the photo…"),
+          [this, file = state().job.files[static_cast<std::size_t>(images_->currentIndex().row())]](
+              Progress&) { grey_ = read_grey({.file = file}); });
     });
   }
   corner_ = chosen && !grey_.empty()
@@ -263,10 +275,10 @@ void CalibrationWorkspace::show_facts() {
 }
 
 void CalibrationWorkspace::remove_selected_images() {
-  session_->change([this](CalibrationState& next) {
+  session_->change(tr("Remove Board Photos"), [this](CalibrationJob& job) {
     for (int row = images_->topLevelItemCount() - 1; row >= 0; --row) {
       if (images_->topLevelItem(row)->isSelected()) {
-        next.files.erase(next.files.begin() + row);
+        job.files.erase(job.files.begin() + row);
       }
     }
   });

@@ -24,6 +24,9 @@ class CalibrationWorkspace : public QMainWindow {
   [[nodiscard]] CalibrationActions& commands() const { return *commands_; }
   [[nodiscard]] const CalibrationState& state() const { return session_->state(); }
 
+ protected:
+  void showEvent(QShowEvent* event) override;
+
  private:
   enum class Page : std::uint8_t { corner, calibration, model };
 

@@ -346,6 +346,9 @@ QWidget* MainWindow::first_page_for(const Project& project) const {
   if (project.gnss.has_files()) {
     return project.photos.empty() ? static_cast<QWidget*>(gnss_) : integration_;
   }
+  if (project.photos.empty() && project.calibration.has_images()) {
+    return calibration_;
+  }
   if (project.photos.empty() && project.tracking != TrackingJob()) {
     return tracking_;
   }

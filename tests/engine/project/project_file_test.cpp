@@ -77,6 +77,14 @@ Project fuller_project(const std::filesystem::path& folder) {
                       {80, 1, 2},
                       {MotionModel::constant_velocity, {1, 0.2}, {0.1, 0.01}, 0.5, 2, 1e-9, 5000},
                       {20, 3, 1.5, 6, 0.2, true, 40, 8, 12}};
+  project.calibration = {{folder / "board/1.jpg"},
+                         {folder / "still"},
+                         BoardSize{9, 6},
+                         0.03,
+                         LensModel::fisheye,
+                         Refiner::saddle,
+                         15,
+                         project.cameras[0].corner_model};
   return project;
 }
 
