@@ -125,7 +125,11 @@ void PlotView::rebuild() {
   }
   own.setBackgroundBrush(QApplication::palette().base());
   own.legend()->setLabelBrush(QApplication::palette().text());
-  own.setMargins({plot_.y.categories.empty() ? 2 : 30, 8, 2, plot_.x.categories.empty() ? 0 : 16});
+  int left_margin = 2;
+  for (const QString& name : plot_.y.categories) {
+    left_margin = std::max(left_margin, fontMetrics().horizontalAdvance(name) + 12);
+  }
+  own.setMargins({left_margin, 8, 2, plot_.x.categories.empty() ? 0 : 16});
   viewport()->update();
   if (!plot_.note.isEmpty()) {
     return;
@@ -206,7 +210,7 @@ void PlotView::paint_categories(QPainter& painter) const {
     const double width = fontMetrics().horizontalAdvance(text) + 6;
     const QRectF box(place_of(QPointF(index++, 0)).x() - width / 2, area.bottom() + 2, width,
                      fontMetrics().height());
-    if (box.left() >= free_from) {
+    if (box.left() >= free_from && box.right() <= viewport()->width() + 3) {
       painter.drawText(box, Qt::AlignCenter, text);
       free_from = box.right();
     }

@@ -31,7 +31,7 @@ SkyView::SkyView(QWidget* parent) : QChartView(new QPolarChart, parent) {
   setMinimumSize(240, 200);
   setMouseTracking(true);
   chart()->layout()->setContentsMargins(0, 0, 0, 0);
-  chart()->setMargins({16, 4, 16, 4});
+  chart()->setMargins({22, 4, 22, 4});
   chart()->setBackgroundRoundness(0);
   chart()->legend()->hide();
   auto* polar = qobject_cast<QPolarChart*>(chart());

@@ -96,8 +96,12 @@ QComboBox* ProjectForm::add_list(const QString& label, std::optional<Term> term,
                                  const std::function<void(Project&, int)>& write) {
   auto* box = new QuietComboBox(this);
   box->addItems(choices);
-  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-  box->setMinimumContentsLength(10);
+  // Fixed choices are shown whole, on a line of their own if need be. Names that come later may be any
+  // length.
+  if (choices.empty()) {
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(10);
+  }
   add_row(label, term, box);
   on_refresh([box, read](const Project& project) { box->setCurrentIndex(read(project)); });
   if (write) {
