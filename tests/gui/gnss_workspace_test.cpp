@@ -62,6 +62,13 @@ TEST_F(GnssWindow, NorthIsUpAndAChartMovesTheSlider) {
   EXPECT_EQ(shown_epoch().time, at("2024-05-14T09:45:00"));
 }
 
+TEST_F(GnssWindow, AClickOnTheTimelineGoesThere) {
+  add_folder();
+  auto& slider = child<QSlider>("epoch");
+  click(slider, QPointF(0.25 * slider.width(), 0.5 * slider.height()));
+  EXPECT_NEAR(slider.value(), 0.25 * slider.maximum(), 2);
+}
+
 TEST_F(GnssWindow, ExportsSavesAndNamesAMissingFile) {
   add_folder();
   with_dialogs([&] { use("export_gnss_report"); }, {choosing(folder / "out.pdf")});

@@ -88,7 +88,13 @@ TEST_F(JointWindow, DraggingInThePlanIsLiveAndOneUndoStep) {
   EXPECT_EQ(project().plan.landmarks[1].coordinates.z(), 0.5);
   EXPECT_TRUE(project().landmarks.empty());
   use("plan_monte_carlo");
-  EXPECT_NEAR(fact("plan_facts", "In the ellipsoid").chopped(1).toDouble(), 95, 2);
+  EXPECT_TRUE(table("plan_trials").isVisible());
+  const QModelIndex coverage = cell("plan_trials", "In the ellipsoid", "Observed");
+  EXPECT_NEAR(coverage.data().toString().chopped(1).toDouble(), 95, 2);
+  EXPECT_EQ(coverage.data(Qt::ToolTipRole), tooltip_for(Term::position_error));
+  EXPECT_EQ(cell("plan_trials", "In the ellipsoid", "Expected").data(), "predicted 95.0%");
+  press(Qt::Key_Z, Qt::ControlModifier);
+  EXPECT_EQ(table("plan_trials").model()->rowCount(), 0);
 }
 
 TEST_F(JointWindow, AKeyBelongsToTheWorkspaceOnShow) {

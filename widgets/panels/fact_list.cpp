@@ -33,7 +33,7 @@ void FactList::set_groups(const std::vector<FactGroup>& groups) {
     ++row;
     for (int column = 0; const QString& text : {fact.label, fact.value, fact.detail}) {
       item->setText(column, text);
-      item->setToolTip(column, fact.term ? tooltip_for(*fact.term) : QString());
+      item->setToolTip(column, tooltip_for(fact));
       item->setBackground(column++, is_title ? QBrush(with_alpha(colours::kGrey, 40)) : QBrush());
     }
     item->setFirstColumnSpanned(is_title);

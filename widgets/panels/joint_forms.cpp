@@ -76,19 +76,22 @@ void IntegrationForm::add_datum() {
 }
 
 PlanForm::PlanForm(QWidget* parent) : JointForm(parent) {
+  const auto add_length = [this](Term term, const auto& field) {
+    return add_number(explain(term).name + " [m]", term, field);
+  };
   add_choice(explain(Term::sensor_model).name, Term::sensor_model,
              [](auto& project) -> auto& { return project.plan.model; });
   add_choice(tr("Pose model"), Term::pose_model,
              [](auto& project) -> auto& { return project.plan.settings.pose_model; });
   add_number(Term::pixel_sigma, [](auto& project) -> auto& { return project.plan.settings.pixel_sigma; });
-  add_number(Term::map_sigma, [](auto& project) -> auto& { return project.plan.settings.map_sigma; });
-  add_number(Term::map_common_sigma,
+  add_length(Term::map_sigma, [](auto& project) -> auto& { return project.plan.settings.map_sigma; });
+  add_length(Term::map_common_sigma,
              [](auto& project) -> auto& { return project.plan.settings.map_common_sigma; });
   add_sky();
   add_camera();
   add_mount();
   add_integrity();
-  add_number(Term::tolerance, [](auto& project) -> auto& {
+  add_length(Term::tolerance, [](auto& project) -> auto& {
     return project.plan.settings.position_tolerance;
   })->setPlaceholderText(tr("none"));
   add_number(Term::alpha, [](auto& project) -> auto& { return project.plan.settings.levels.alpha; });

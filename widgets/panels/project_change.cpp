@@ -6,6 +6,9 @@
 namespace backsight {
 
 double typed_number(const QString& field, const QString& text) {
+  if (text.trimmed().isEmpty()) {
+    throw InputError(make_message(MessageCode::value_missing, field.toStdString()));
+  }
   const auto value = parse_number(text.trimmed().toStdString());
   if (!value) {
     throw InputError(make_message(MessageCode::not_a_number, field.toStdString(), text.toStdString()));

@@ -38,6 +38,7 @@ TableContent satellite_table(const std::vector<SatelliteResult>& satellites, dou
       .columns = {{.heading = QObject::tr("Satellite"),
                    .cell = [rows](std::size_t row) { return TableCell{text_of((*rows)[row].satellite)}; }},
                   {.heading = QObject::tr("Code"),
+                   .tooltip = tooltip_for(Term::code),
                    .cell =
                        [rows](std::size_t row) {
                          return TableCell{.text = text_of((*rows)[row].status),

@@ -84,8 +84,13 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
   switch (role) {
     case Qt::TextAlignmentRole:
       return (Qt::AlignVCenter | (own.is_numeric ? Qt::AlignRight : Qt::AlignLeft)).toInt();
-    case Qt::ToolTipRole:
-      return own.is_numeric ? own.tooltip : as_rich_text(own.cell(row).text);
+    case Qt::ToolTipRole: {
+      const TableCell cell = own.cell(row);
+      if (!cell.tooltip.isEmpty()) {
+        return cell.tooltip;
+      }
+      return own.is_numeric ? own.tooltip : as_rich_text(cell.text);
+    }
     case kChoicesRole:
       return own.choices;
     case Qt::CheckStateRole:

@@ -15,6 +15,7 @@ struct TableCell {
   Tone tone = Tone::neutral;
   QIcon icon;
   bool is_default = false;  ///< The value is the project's, not the row's own, and is shown faint.
+  QString tooltip;          ///< In place of the column's.
 };
 
 struct TableColumn {

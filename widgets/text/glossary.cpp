@@ -221,6 +221,11 @@ GlossaryEntry explain(Term term) {
       return {QObject::tr("Shift and reliability"),
               QObject::tr("How far an error of MDB size in a range moves the position. Reliability is the "
                           "largest such shift.")};
+    case Term::code:
+      return {QObject::tr("Code"),
+              QObject::tr("A rejected range failed its test, and a masked one is too low in the sky. One "
+                          "that is alone has no other of its system and orbit product to share the "
+                          "receiver's clock, and so adds nothing.")};
     case Term::phase:
       return {QObject::tr("Carrier phase"),
               QObject::tr(

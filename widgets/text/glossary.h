@@ -62,6 +62,7 @@ enum class Term : std::uint8_t {
   range_test,
   range_mdb,
   range_influence,
+  code,
   phase,
   satellite_dop,
   gnss_mode,

@@ -129,6 +129,10 @@ class PoseDescriber {
 
 }  // namespace
 
+QString tooltip_for(const Fact& fact) {
+  return fact.term ? tooltip_for(*fact.term) : QString();
+}
+
 std::vector<FactGroup> pose_facts(const Project& project, const SolvedPose& pose) {
   const PoseDescriber describer(project, pose);
   std::vector groups{describer.position(), describer.trust(), describer.attitude(), describer.lens(),

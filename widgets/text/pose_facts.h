@@ -17,6 +17,9 @@ struct Fact {
   Tone tone = Tone::neutral;
 };
 
+/// Empty for a fact without a term.
+[[nodiscard]] QString tooltip_for(const Fact& fact);
+
 struct FactGroup {
   QString title;
   std::vector<Fact> facts;

@@ -173,6 +173,7 @@ void GnssWorkspace::refresh() {
   }
   std::ranges::copy(document().import_warnings(), std::back_inserter(messages));
   problems_->set_messages(std::move(messages));
+  findChild<QAction*>("reload_gnss")->setEnabled(project().gnss.has_files());
   findChild<QAction*>("use_epoch")->setEnabled(shown_ && !project().photos.empty());
   for (const char* name : {"export_gnss_report", "export_gnss_table"}) {
     findChild<QAction*>(name)->setEnabled(shown_ != nullptr);

@@ -23,10 +23,13 @@ TableContent side_by_side(const Project& project, const PhotoIntegration* integr
     return {.empty_hint = QObject::tr("The four models appear here side by side.")};
   }
   const std::vector<Fact> labels = outcome_facts(project, integration->outcomes.front());
-  TableContent table{
-      .columns = {{.heading = QObject::tr("Figure"),
-                   .cell = [labels](std::size_t row) { return TableCell{labels[row].label}; }}},
-      .rows = labels.size()};
+  TableContent table{.columns = {{.heading = QObject::tr("Figure"),
+                                  .cell =
+                                      [labels](std::size_t row) {
+                                        return TableCell{.text = labels[row].label,
+                                                         .tooltip = tooltip_for(labels[row])};
+                                      }}},
+                     .rows = labels.size()};
   for (const ModelOutcome& outcome : integration->outcomes) {
     table.columns.push_back({.heading = text_of(outcome.model),
                              .tooltip = as_rich_text(verdict_reason(project, outcome.photo)),
@@ -101,8 +104,7 @@ void IntegrationWorkspace::connect_views() {
   }
   connect(&session_->job(), &BackgroundJob::changed, this, &IntegrationWorkspace::refresh);
   connect(job_, &BackgroundJob::changed, this, &IntegrationWorkspace::show_integration);
-  connect(loader_, &PhotoLoader::changed, this,
-          [this] { photo_view()->set_picture(input_.frame_size(), loader_->picture()); });
+  connect(loader_, &PhotoLoader::changed, this, &IntegrationWorkspace::show_picture);
   connect(loader_, &PhotoLoader::thumbnail_ready, scene_, &SceneView::set_picture);
   connect(scene_, &SceneView::landmark_picked, this, &IntegrationWorkspace::pick_landmark);
   connect(scene_, &SceneView::satellite_picked, this,
@@ -137,7 +139,7 @@ void IntegrationWorkspace::refresh() {
   data_ = session_->data();
   integration_.reset();
   loader_->want(now.photo());
-  photo_view()->set_picture(now.frame_size(), loader_->picture());
+  show_picture();
   const BackgroundJob::Work work = [this, now, data = data_](Progress& progress) {
     const auto time = gnss_time_of(*now.project, *now.photo());
     if (!time) {
@@ -147,6 +149,11 @@ void IntegrationWorkspace::refresh() {
                       *now.project, *now.photo(), *time, *data, progress))] { integration_ = made; };
   };
   job_->start(tr("Integrating"), now.photo() != nullptr && data_ ? work : nullptr);
+}
+
+void IntegrationWorkspace::show_picture() {
+  photo_view()->set_placeholder(loader_->placeholder());
+  photo_view()->set_picture(input_.frame_size(), loader_->picture());
 }
 
 void IntegrationWorkspace::show_integration() {

@@ -28,6 +28,7 @@ class IntegrationWorkspace : public JointWorkspace {
   void make_commands();
   void connect_views();
   void refresh() override;
+  void show_picture();
   void show_integration();
   void show_scene();
   void follow_selection();

@@ -25,6 +25,19 @@ TableContent read_only(TableContent table) {
   return {.columns = std::move(table.columns), .rows = table.rows, .shown_first = table.shown_first};
 }
 
+TableContent trial_table(const FactGroup& trials) {
+  const auto column = [&](const QString& heading, QString Fact::* part) {
+    return TableColumn{.heading = heading,
+                       .is_numeric = part == &Fact::value,
+                       .cell = [facts = trials.facts, part](std::size_t row) {
+                         return TableCell{.text = facts[row].*part, .tooltip = tooltip_for(facts[row])};
+                       }};
+  };
+  return {.columns = {column(trials.title, &Fact::label), column(QObject::tr("Observed"), &Fact::value),
+                      column(QObject::tr("Expected"), &Fact::detail)},
+          .rows = trials.facts.size()};
+}
+
 }  // namespace
 
 JointWorkspace::JointWorkspace(const QString& name, Document* document, QWidget* parent)
@@ -34,6 +47,7 @@ JointWorkspace::JointWorkspace(const QString& name, Document* document, QWidget*
       marks_(new DataTable(name + "_marks", this)),
       satellites_(new DataTable(name + "_satellites", this)),
       correlations_(new PlotView(this)),
+      trial_table_(new DataTable(name + "_trials", this)),
       verdict_(new Banner(Banner::Shape::wrapping, this)),
       facts_(new FactList(this)),
       problems_(new ProblemsPanel(this)),
@@ -41,8 +55,10 @@ JointWorkspace::JointWorkspace(const QString& name, Document* document, QWidget*
           this,
           {name + "_monte_carlo", tr("&Monte Carlo"), "dice", {}, explain(Term::monte_carlo).explanation},
           [this] { run_monte_carlo(); })),
-      details_(tabbed(
-          {{tr("Marks"), marks_}, {tr("Satellites"), satellites_}, {tr("Correlations"), correlations_}})),
+      details_(tabbed({{tr("Marks"), marks_},
+                       {tr("Satellites"), satellites_},
+                       {tr("Correlations"), correlations_},
+                       {tr("Monte Carlo"), trial_table_}})),
       results_(split(Qt::Vertical, {stacked({verdict_, facts_}), problems_}, {6600, 3400})) {
   photo_->setObjectName(name + "_photo");
   sky_->setObjectName(name + "_sky");
@@ -73,6 +89,8 @@ JointWorkspace::JointWorkspace(const QString& name, Document* document, QWidget*
 void JointWorkspace::show_outcome(Shown shown) {
   shown_ = std::move(shown);
   trials_.reset();
+  trial_table_->set_content(
+      {.empty_hint = tr("Choose Monte Carlo to set simulated runs beside the predictions.")});
   const auto& outcome = shown_.outcome;
   const JointSolution* joint = outcome && outcome->joint ? &*outcome->joint : nullptr;
   BannerContent banner{.text = shown_.hint};
@@ -109,9 +127,6 @@ void JointWorkspace::show_selection(const std::string& landmark_id, std::optiona
 
 void JointWorkspace::show_facts() {
   std::vector<FactGroup> groups;
-  if (trials_) {
-    groups.push_back(trial_facts(*trials_, shown_.problem));
-  }
   if (const auto& outcome = shown_.outcome; outcome && outcome->joint) {
     const std::vector<Fact> facts = outcome_facts(*shown_.state.project, *outcome);
     groups.push_back({tr("Camera"), {facts.begin() + 1, facts.end()}});
@@ -130,7 +145,8 @@ void JointWorkspace::run_monte_carlo() {
               summary = run_trials(problem, solution, kMonteCarloRuns, progress);
             });
             trials_ = summary;
-            show_facts();
+            trial_table_->set_content(trial_table(trial_facts(summary, problem)));
+            details_->setCurrentWidget(trial_table_);
           });
 }
 

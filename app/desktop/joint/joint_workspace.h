@@ -47,7 +47,7 @@ class JointWorkspace : public Workspace {
   [[nodiscard]] PhotoView* photo_view() const { return photo_; }
   [[nodiscard]] SkyView* sky_view() const { return sky_; }
   [[nodiscard]] QAction* trials_action() const { return run_trials_; }
-  /// Tabs with the marks, the satellites and the correlations.
+  /// Tabs with the marks, the satellites, the correlations and the Monte Carlo runs.
   [[nodiscard]] QTabWidget* details() const { return details_; }
   /// Verdict, facts and problems.
   [[nodiscard]] QWidget* results() const { return results_; }
@@ -63,6 +63,7 @@ class JointWorkspace : public Workspace {
   DataTable* marks_;
   DataTable* satellites_;
   PlotView* correlations_;
+  DataTable* trial_table_;
   Banner* verdict_;
   FactList* facts_;
   ProblemsPanel* problems_;

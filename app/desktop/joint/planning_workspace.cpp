@@ -138,7 +138,10 @@ void PlanningWorkspace::refresh() {
   }
   show_outcome(std::move(next));
   form_->set_project(project());
-  landmarks_->set_content(landmark_table(shown().state));
+  TableContent table = landmark_table(shown().state);
+  table.empty_hint = tr("Double-click the plan to place a landmark, or paste rows of id, x, y, z.");
+  landmarks_->set_content(std::move(table));
+  photo_view()->set_placeholder(plan.landmarks.empty() ? tr("The camera's view appears here.") : QString());
   photo_view()->set_picture(plan.camera.size, nullptr);
   follow_selection();
   if (std::exchange(needs_fit_, false)) {

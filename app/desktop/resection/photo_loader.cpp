@@ -87,4 +87,11 @@ void PhotoLoader::want_thumbnail(const Photo& photo, int longest_side_px) {
   thumbnail_pool_.start(reduce, longest_side_px);
 }
 
+QString PhotoLoader::placeholder() const {
+  if (is_cancelled()) {
+    return tr("Loading was cancelled.");
+  }
+  return is_loading() ? tr("Loading…") : tr("No photo");
+}
+
 }  // namespace backsight

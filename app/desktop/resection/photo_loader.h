@@ -34,6 +34,8 @@ class PhotoLoader : public QObject {
   /// Both are empty while loading.
   [[nodiscard]] const std::shared_ptr<const PhotoPyramid>& picture() const { return picture_; }
   [[nodiscard]] const std::optional<Message>& failure() const { return failure_; }
+  /// What to show while there is no picture.
+  [[nodiscard]] QString placeholder() const;
 
   ~PhotoLoader() override;
   Q_DISABLE_COPY_MOVE(PhotoLoader)

@@ -146,15 +146,9 @@ void PhotoPane::apply(Remedy remedy) {
 }
 
 void PhotoPane::show_picture() {
-  const Photo* photo = state_.photo();
-
-  if (photo == nullptr) {
-    view_->set_placeholder(tr("Drop photos, landmarks and a camera calibration here."));
-  } else if (loader_->is_cancelled()) {
-    view_->set_placeholder(tr("Loading was cancelled."));
-  } else {
-    view_->set_placeholder(loader_->is_loading() ? tr("Loading…") : tr("No photo"));
-  }
+  view_->set_placeholder(state_.photo() == nullptr
+                             ? tr("Drop photos, landmarks and a camera calibration here.")
+                             : loader_->placeholder());
   view_->set_picture(loader_->picture() ? loader_->picture()->stored_size() : state_.frame_size(),
                      loader_->picture());
   show_next_step();

@@ -2,12 +2,25 @@
 
 #include <QActionGroup>
 #include <QApplication>
+#include <QProxyStyle>
 #include <QToolTip>
 
 #include "app/desktop/shell/actions.h"
 
 namespace backsight {
 namespace {
+
+/// Fusion, but a click on a timeline goes to that epoch, not one page towards it.
+class WorkbenchStyle final : public QProxyStyle {
+ public:
+  WorkbenchStyle() : QProxyStyle("Fusion") {}
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* details) const override {
+    return hint == SH_Slider_AbsoluteSetButtons ? static_cast<int>(Qt::LeftButton)
+                                                : QProxyStyle::styleHint(hint, option, widget, details);
+  }
+};
 
 struct ThemeColours {
   QColor window;
@@ -36,7 +49,7 @@ QPalette palette_of(const ThemeColours& colours) {
 }  // namespace
 
 QMenu* make_theme_menu(QWidget* parent) {
-  QApplication::setStyle("Fusion");
+  QApplication::setStyle(new WorkbenchStyle);
   const QPalette light =
       palette_of({{240, 242, 245}, {255, 255, 255}, {247, 248, 250}, {24, 28, 33}, {125, 132, 140}});
   const QPalette dark =
