@@ -66,7 +66,7 @@ void add_board_warnings(BoardImage& image, const Board& board, const CornerGrid&
   for (const auto& [flag, count] : counts) {
     if (flag != CornerFlag::none) {
       image.warnings.push_back(
-          make_message(MessageCode::corners_flagged, count, board.corners.size(), name_of(flag)));
+          make_message(MessageCode::corners_flagged, count, board.corners.size(), words_for(flag)));
     }
   }
   if (overreaching > 0) {

@@ -77,6 +77,12 @@ bool is_featureless(const Patch& patch, const JunctionFit& fit) {
 
 }  // namespace
 
+Phrase words_for(CornerFlag flag) {
+  return std::array{phrase("none"),    phrase("saturated"),   phrase("flat"),
+                    phrase("clipped"), phrase("too blurred"), phrase("no junction")}
+      .at(static_cast<std::size_t>(flag));
+}
+
 void validate(const CornerOptions& options) {
   if (options.window_px) {
     validate_window(*options.window_px);

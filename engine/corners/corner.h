@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "engine/base/message.h"
 #include "engine/base/numbers.h"
 #include "engine/corners/corner_model.h"
 #include "engine/corners/junction.h"
@@ -28,6 +29,8 @@ constexpr auto names_of(CornerFlag /*tag*/) {
                                               {blurred, "blurred"},
                                               {no_junction, "no-junction"}});
 }
+
+[[nodiscard]] Phrase words_for(CornerFlag flag);
 
 /// An X-junction with its error model. Intensities run from 0 to 1.
 struct Corner {

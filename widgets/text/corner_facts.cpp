@@ -3,6 +3,7 @@
 #include <QObject>
 #include <algorithm>
 
+#include "widgets/text/languages.h"
 #include "widgets/text/numbers.h"
 
 namespace backsight {
@@ -19,9 +20,7 @@ QString text_of(Refiner refiner) {
 }
 
 QString text_of(CornerFlag flag) {
-  return std::array{QObject::tr("none"),    QObject::tr("saturated"),   QObject::tr("flat"),
-                    QObject::tr("clipped"), QObject::tr("too blurred"), QObject::tr("no junction")}
-      .at(static_cast<std::size_t>(flag));
+  return to_qt(to_text(words_for(flag), language_on_screen()));
 }
 
 QString model_origin(const std::optional<CornerModel>& model) {
