@@ -70,6 +70,17 @@ TEST_P(PhotosOfAFormat, ExifOrientationTurnsTheDisplayOnly) {
   }
 }
 
+TEST_F(Photos, EachHasItsResultWhileAnotherProjectIsOpened) {
+  open_town_hall();
+  document().select_landmark("P1");
+  std::optional<std::size_t> results;
+  const QObject listener;
+  QObject::connect(&document(), &Document::landmark_selected, &listener,
+                   [&] { results = document().solution().photos.size(); });
+  document().reset({}, {});
+  EXPECT_EQ(results, 3U);
+}
+
 TEST_F(Photos, PixelCentresAreWholeNumbers) {
   QImage stored(900, 600, QImage::Format_RGB32);
   stored.fill(Qt::black);

@@ -68,14 +68,15 @@ Document::Document(QObject* parent)
 }
 
 void Document::reset(Project project, const std::filesystem::path& file) {
+  // First, since the views answer by reading the project together with its results.
+  select_landmark({});
+  select_satellite({});
   undo_stack_.clear();
   results_.clear();
   import_warnings_.clear();
   selected_photo_ = 0;
   is_solving_all_ = true;
   file_ = file;
-  select_landmark({});
-  select_satellite({});
   adopt(std::move(project), std::nullopt);
   Q_EMIT file_changed();
   Q_EMIT was_reset();
