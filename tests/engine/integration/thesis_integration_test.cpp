@@ -68,6 +68,18 @@ TEST(ThesisIntegration, Tables15To17OfGnssAlone) {
                    {0.8045, 0.05, 0.27, 0.31, 1.25, 0.06, 0.09, 1.91, 0.98, 1.68});
 }
 
+// This sky was fitted in SciPy to all of tables 4.15 to 4.17 but the four sigmas that are checked here.
+TEST(ThesisIntegration, ACloserSkyGivesEveryPrintedSigmaOfFiveSatellites) {
+  Project project = thesis_project(gnss, {});
+  project.plan.sky = {{{GnssSystem::gps, 1}, 47.18, 24.60, 1.2688},
+                      {{GnssSystem::gps, 4}, 173.80, 20.94, 1.4970},
+                      {{GnssSystem::gps, 6}, 102.72, 57.19, 0.6370},
+                      {{GnssSystem::gps, 7}, 115.11, 84.42, 0.5566},
+                      {{GnssSystem::gps, 8}, 273.77, 59.40, 0.6286}};
+  expect_precision(present(evaluate_plan(project).outcome.joint),
+                   {0.83, 0.05, 0.27, 0.31, 1.25, 0.06, 0.09, 1.91, 0.98, 1.68});
+}
+
 TEST(ThesisIntegration, Tables19To22OfTheIntegrationModel) {
   expect_mdbs(predicted(integration), {7.94, 24.27, 9.73, 9.45, 19.40, 3.99, 4.44, 3.95, 19.93, 14.04, 15.45,
                                        23.58, 108.90, 44.89, 18.02, 14.17});
