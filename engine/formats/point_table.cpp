@@ -8,6 +8,7 @@
 #include "engine/base/numbers.h"
 #include "engine/formats/point_collector.h"
 #include "engine/formats/table_reader.h"
+#include "engine/formats/text_decoding.h"
 
 namespace backsight {
 namespace {
@@ -28,6 +29,15 @@ PointRecord point_from(const TableRecord& record) {
   }
   point.sigma = values.tail<3>();
   return point;
+}
+
+/// A spreadsheet's row of sums. The name alone does not tell, since a landmark may be called so.
+bool is_total_of(const PointRecord& row, const Eigen::Vector2d& sum_above) {
+  constexpr auto kNames = std::to_array<std::string_view>(
+      {"total", "totals", "grandtotal", "sum", "summe", "gesamt", "ergebnis", "totale", "somma"});
+  constexpr double kRounding = 0.5;  // A sum may be shown without its decimals.
+  return (row.coordinates.head<2>() - sum_above).cwiseAbs().maxCoeff() <= kRounding &&
+         std::ranges::count(kNames, folded(row.id)) > 0;
 }
 
 /// Spells out the letters of PENZD and its like.
@@ -96,8 +106,14 @@ PointTable parse_point_table(std::string_view bytes, const std::string& file_nam
                        .settled_by("--columns PENZD|PNEZD")
                        .at({.file = file_name}));
   }
+  Eigen::Vector2d sum_above = Eigen::Vector2d::Zero();
   for (const TableRecord& record : table.records) {
     PointRecord point = at_location({file_name, record.line}, [&] { return point_from(record); });
+    if (&record != &table.records.front() && is_total_of(point, sum_above)) {
+      collector.pass_over(record.line, phrase("they are sums of the rows above"));
+      continue;
+    }
+    sum_above += point.coordinates.head<2>();
     if (is_latitude_first) {
       std::swap(point.coordinates.x(), point.coordinates.y());
       point.sigma = point.sigma

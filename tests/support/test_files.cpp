@@ -41,6 +41,16 @@ std::filesystem::path sample_file(std::string_view name) {
   return source_file("resources/samples/town-hall") / name;
 }
 
+std::string utf16(std::u16string_view text, std::endian order) {
+  std::string bytes;
+  for (const char16_t unit : u"\uFEFF" + std::u16string(text)) {
+    const auto low = static_cast<char>(unit & 0xFFU);
+    const auto high = static_cast<char>(unit >> 8U);
+    bytes += order == std::endian::little ? std::string{low, high} : std::string{high, low};
+  }
+  return bytes;
+}
+
 Project project_from_tables(const std::filesystem::path& points, const std::filesystem::path& marks,
                             const std::filesystem::path& camera) {
   Project project;

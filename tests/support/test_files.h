@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <filesystem>
 #include <string>
 #include <string_view>
@@ -31,6 +32,9 @@ class TemporaryFolder {
 [[nodiscard]] std::filesystem::path source_file(std::string_view relative_path);
 /// A file of the town hall sample.
 [[nodiscard]] std::filesystem::path sample_file(std::string_view name);
+
+/// With a byte-order mark.
+[[nodiscard]] std::string utf16(std::u16string_view text, std::endian order = std::endian::little);
 
 [[nodiscard]] Project project_from_tables(const std::filesystem::path& points,
                                           const std::filesystem::path& marks,

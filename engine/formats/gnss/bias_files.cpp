@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "engine/formats/gnss/readers.h"
+#include "engine/formats/text_decoding.h"
 
 namespace backsight::detail {
 namespace {
@@ -12,6 +13,11 @@ std::optional<GpsTime> day_of_year(int year, double day) {
   const auto new_year = time_of({.year = year, .month = 1, .day = 1});
   return new_year && day >= 0 && day <= 367 ? std::optional(*new_year + (day - 1) * kSecondsPerDay)
                                             : std::nullopt;
+}
+
+/// A table copied from a web page has no-break spaces, in UTF-8 or as one byte.
+std::string with_plain_spaces(std::string_view line) {
+  return replaced(replaced(line, "\xC2\xA0", " "), "\xA0", " ");
 }
 
 /// The month, or the last thirty days, that a DCB file's title names.
@@ -75,17 +81,20 @@ std::optional<CodeBias> bias_between(std::string_view pair, SatelliteId satellit
 
 void read_dcb(const GnssReading& reading) {
   LineReader& lines = reading.lines;
-  reading.summary.span = span_in_title(std::string(lines.text(0, 200)));
+  reading.summary.span = span_in_title(with_plain_spaces(lines.text(0, 200)));
   CodeBiases biases;
   std::string pair;
   bool is_in_table = false;
+  std::string plain_line;
   reading.read_records([&] {
+    plain_line = with_plain_spaces(lines.line());
+    lines.replace(plain_line);
     if (lines.line().starts_with("DIFFERENTIAL (")) {
       pair = lines.text(14, 5);
       is_in_table = false;
     } else if (lines.line().starts_with("***")) {
       is_in_table = true;
-    } else if (is_in_table) {
+    } else if (is_in_table && !lines.is_blank()) {
       const double nanoseconds = lines.number(26, 9);
       ++reading.summary.records;
       if (lines.text(3, 20).empty()) {

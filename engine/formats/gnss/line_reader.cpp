@@ -23,6 +23,32 @@ std::string_view without_blanks(std::string_view text) {
                                          : text.substr(first, text.find_last_not_of(" \t") + 1 - first);
 }
 
+/// Makes one byte of each UTF-16 unit, so that columns hold. Windows PowerShell redirects output in UTF-16.
+class Utf16Narrower {
+ public:
+  explicit Utf16Narrower(bool is_big_endian) : is_big_endian_(is_big_endian) {}
+
+  /// In place, from `start` on. A unit may be split between two calls.
+  void narrow(std::string& bytes, std::size_t start) {
+    std::size_t kept = start;
+    for (const char second : std::string_view(bytes).substr(start)) {
+      if (!is_within_unit_) {
+        first_ = second;
+      } else {
+        const auto [high, low] = is_big_endian_ ? std::pair(first_, second) : std::pair(second, first_);
+        bytes[kept++] = high == '\0' ? low : '?';
+      }
+      is_within_unit_ = !is_within_unit_;
+    }
+    bytes.resize(kept);
+  }
+
+ private:
+  bool is_big_endian_;
+  bool is_within_unit_ = false;
+  char first_ = 0;
+};
+
 }  // namespace
 
 struct LineReader::Stream {
@@ -31,6 +57,7 @@ struct LineReader::Stream {
   std::size_t file_bytes = 0;
   std::size_t expanded_bytes = 0;
   bool has_ended = false;
+  std::optional<Utf16Narrower> utf16;
 };
 
 LineReader::LineReader(const std::filesystem::path& file, Progress& progress)
@@ -59,6 +86,9 @@ LineReader::LineReader(const std::filesystem::path& file, Progress& progress)
   }
   if (read_more() && buffer_.starts_with("\xEF\xBB\xBF")) {
     unread_ = 3;
+  } else if (buffer_.starts_with("\xFF\xFE") || buffer_.starts_with("\xFE\xFF")) {
+    unread_ = 2;
+    stream_->utf16.emplace(buffer_.front() == '\xFE').narrow(buffer_, unread_);
   }
 }
 
@@ -79,6 +109,9 @@ bool LineReader::read_more() {
   stream.expanded_bytes += buffer_.size() - kept;
   if (stream.expanded_bytes > kMostGnssMegabytes * 1'000'000) {
     throw InputError(make_message(MessageCode::file_too_large, kMostGnssMegabytes).at({.file = file_}));
+  }
+  if (stream.utf16) {
+    stream.utf16->narrow(buffer_, kept);
   }
   stream.progress->report(static_cast<std::size_t>(archive_filter_bytes(stream.handle.get(), -1)),
                           stream.file_bytes);

@@ -4,6 +4,7 @@
 
 #include "engine/formats/file_io.h"
 #include "engine/formats/gnss/rinex_writer.h"
+#include "engine/formats/text_decoding.h"
 #include "tests/support/expectations.h"
 #include "tests/support/gnss_scenes.h"
 #include "tests/support/test_files.h"
@@ -58,6 +59,21 @@ TEST_F(GnssFiles, EpochsOnBothSidesOfASpliceAreRead) {
   EXPECT_EQ(epochs[1].time, at("2020-06-25T00:01:00"));
   EXPECT_EQ(epochs[1].satellites[0].code_m, 20000020);
   EXPECT_TRUE(epochs[1].satellites[0].lost_lock);
+}
+
+TEST_F(GnssFiles, Utf16OfEitherByteOrderIsRead) {
+  constexpr int kEpochs = 1000;  // Longer than one read from the file.
+  std::string text = rinex_2_header();
+  for (int epoch = 0; epoch < kEpochs; ++epoch) {
+    text += fmt::format(" 20  6 25 {:2} {:2}  0.0000000  0  1G01\r\n{:14.3f}\r\n", epoch / 60, epoch % 60,
+                        20000000.5 + epoch);
+  }
+  for (const std::endian order : {std::endian::little, std::endian::big}) {
+    const GnssData data = read(utf16(std::u16string(text.begin(), text.end()), order));
+    ASSERT_EQ(data.observations.epochs.size(), kEpochs);
+    EXPECT_EQ(data.observations.epochs.back().time, at("2020-06-25T16:39:00"));
+    EXPECT_EQ(data.observations.epochs.back().satellites.at(0).code_m, 20000999.5);
+  }
 }
 
 TEST_F(GnssFiles, ContinuationLinesOfTypesAndSatellitesAreRead) {
@@ -156,7 +172,7 @@ TEST_F(GnssFiles, BothKindsOfBiasFileGiveTheSameDifferences) {
   const std::string sinex = "%=BIA 1.00 ABC\n+BIAS/SOLUTION\n" +
                             fmt::format(fmt::runtime(record), "C1C", 2.0) +
                             fmt::format(fmt::runtime(record), "C1W", 3.5) + "-BIAS/SOLUTION\n";
-  for (const std::string& text : {dcb, sinex}) {
+  for (const std::string& text : {dcb, replaced(dcb, " ", "\u00A0"), replaced(dcb, " ", "\xA0"), sinex}) {
     const CodeBiases biases = read(text).products.biases.at(0);
     EXPECT_NEAR(present(biases.difference_m(kG01, "C1C", "C1W", at("2020-06-25T12:00:00"))), -0.4497, 1e-4);
     EXPECT_FALSE(biases.difference_m(kG01, "C1C", "C1W", at("2021-06-25T12:00:00")));

@@ -2,17 +2,10 @@
 #include "engine/formats/mark_table.h"
 #include "engine/formats/point_table.h"
 #include "tests/support/expectations.h"
+#include "tests/support/test_files.h"
 
 namespace backsight {
 namespace {
-
-std::string utf16(std::u16string_view text) {
-  std::string bytes = "\xFF\xFE";
-  for (const char16_t unit : text) {
-    bytes += {static_cast<char>(unit & 0xFFU), static_cast<char>(unit >> 8U)};
-  }
-  return bytes;
-}
 
 TEST(PointTable, ReadsTheSamePointHoweverItWasSaved) {
   const std::vector<std::string> spellings{
@@ -38,6 +31,18 @@ TEST(PointTable, IdsAreTextAndSigmasAreOptional) {
   EXPECT_EQ(table.points[0].id, "007");
   EXPECT_EQ(table.points[0].sigma, Eigen::Vector3d(0.1, 0.2, 0.3));
   EXPECT_FALSE(table.points[1].sigma);
+}
+
+TEST(PointTable, ARowOfSumsIsPassedOverButALandmarkOfThatNameIsKept) {
+  const std::string rows = "id,x,y,z\nA,10.2,20.1,3\nB,30.1,40.2,4\n";
+  for (const char* total : {"Total,40.3,60.3,7", "Summe:,40,60,7"}) {
+    const PointTable table = parse_point_table(rows + total, "p");
+    EXPECT_EQ(table.points.size(), 2U) << total;
+    EXPECT_TRUE(contains(table.warnings, MessageCode::records_skipped)) << total;
+  }
+  for (const char* landmark : {"Total,25,35,3", "C,40.3,60.3,7"}) {
+    EXPECT_EQ(parse_point_table(rows + landmark, "p").points.size(), 3U) << landmark;
+  }
 }
 
 TEST(PointTable, NamesTheFaultWithFileAndLine) {
