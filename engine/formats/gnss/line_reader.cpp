@@ -58,6 +58,7 @@ struct LineReader::Stream {
   std::size_t expanded_bytes = 0;
   bool has_ended = false;
   std::optional<Utf16Narrower> utf16;
+  char line_end = '\n';
 };
 
 LineReader::LineReader(const std::filesystem::path& file, Progress& progress)
@@ -89,6 +90,10 @@ LineReader::LineReader(const std::filesystem::path& file, Progress& progress)
   } else if (buffer_.starts_with("\xFF\xFE") || buffer_.starts_with("\xFE\xFF")) {
     unread_ = 2;
     stream_->utf16.emplace(buffer_.front() == '\xFE').narrow(buffer_, unread_);
+  }
+  // Only a file without line feeds: elsewhere a doubled carriage return would become a blank record.
+  if (buffer_.find('\n') == std::string::npos) {
+    stream_->line_end = '\r';
   }
 }
 
@@ -123,7 +128,7 @@ bool LineReader::next() {
     return true;
   }
   line_ = {};
-  std::size_t end = buffer_.find('\n', unread_);
+  std::size_t end = buffer_.find(stream_->line_end, unread_);
   while (end == std::string::npos) {
     if (buffer_.size() - unread_ > kChunkBytes) {
       refuse(phrase("a line is far too long"));
@@ -131,7 +136,7 @@ bool LineReader::next() {
     if (!read_more()) {
       break;
     }
-    end = buffer_.find('\n', unread_);
+    end = buffer_.find(stream_->line_end, unread_);
   }
   if (unread_ == buffer_.size()) {
     return false;

@@ -76,6 +76,16 @@ TEST_F(GnssFiles, Utf16OfEitherByteOrderIsRead) {
   }
 }
 
+TEST_F(GnssFiles, AnyLineEndIsRead) {
+  const std::string text =
+      rinex_2_header() + " 20  6 25  0  0  0.0000000  0  2G01G02\n  20000000.500\n  21000000.250\n";
+  for (const std::string_view line_end : {"\r\n", "\r\r\n", "\r"}) {
+    const GnssData data = read(replaced(text, "\n", line_end));
+    ASSERT_EQ(data.observations.epochs.size(), 1U);
+    EXPECT_EQ(data.observations.epochs[0].satellites.at(1).code_m, 21000000.25);
+  }
+}
+
 TEST_F(GnssFiles, ContinuationLinesOfTypesAndSatellitesAreRead) {
   std::string text = rinex_2_header(labelled("    11    L2    P2    C2    D1    D2    S2    L5    C5    S5",
                                              "# / TYPES OF OBSERV") +
